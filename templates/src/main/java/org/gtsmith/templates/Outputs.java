@@ -59,12 +59,19 @@ public final class Outputs {
         .toList();
   }
 
+  /** The text of the synthesizable files, by name. */
+  public static SortedMap<String, String> verilog(Design design, Wrapper wrapper) {
+    SortedMap<String, String> files = new TreeMap<>();
+    files.put(design.name() + ".v", Layout.render("verilog/module", wrapper.module()));
+    wrapper.library().forEach(part -> files.put(part.moduleName(design) + ".v", part.text(design)));
+    return files;
+  }
+
   /** Every file, by name. The manifest lists the extra ones too. */
   public static SortedMap<String, String> all(
       Design design, Wrapper wrapper, Map<String, String> extras) {
     SortedMap<String, String> files = drpFiles(design, wrapper);
-    files.put(design.name() + ".v", Layout.render("verilog/module", wrapper.module()));
-    wrapper.library().forEach(part -> files.put(part.moduleName(design) + ".v", part.text(design)));
+    files.putAll(verilog(design, wrapper));
     files.put(design.name() + ".xdc", Layout.render("constraints/xdc", wrapper.constraints()));
     files.put(design.name() + ".ucf", Layout.render("constraints/ucf", wrapper.constraints()));
     files.put(design.name() + ".md", Report.render(design, wrapper));

@@ -82,7 +82,7 @@ final class LinkBench {
     this.block = Block.titled("Link " + link.name());
     this.tester = new Instance("gtsmith_bench_link", "link" + number);
     wrapper.ports().stream()
-        .filter(port -> port.group().matches("Link " + link.name() + "(:.*)?"))
+        .filter(port -> port.group().link().equals(Optional.of(link.name())))
         .forEach(port -> ports.put(port.name(), port));
   }
 

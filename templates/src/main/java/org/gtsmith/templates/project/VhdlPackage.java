@@ -53,7 +53,7 @@ public final class VhdlPackage {
         if (i > 0) {
           lines.add("");
         }
-        lines.add(INDENT + "-- " + Text.visible(port.group()));
+        lines.add(INDENT + "-- " + Text.visible(port.group().title()));
       }
       String name =
           taken.add(Text.lower(port.name())) ? identifier(port.name()) : extended(port.name());

@@ -95,7 +95,7 @@ final class DrpBus {
    * @param bit11 what bit 11 of a channel's register 0x011 has to be
    * @param clocksRun whether the read-only registers can answer
    */
-  void addUser(Block block, String group, Optional<String> bit11, String clocksRun) {
+  void addUser(Block block, WrapperPort.Group group, Optional<String> bit11, String clocksRun) {
     int siteBits = Expr.widthFor(sites);
     String address = net("user_address", addressBits);
     Instance user =
@@ -174,7 +174,8 @@ final class DrpBus {
     return net(Netlist.INNER + "drp_" + name, sites * width);
   }
 
-  private String port(String group, boolean input, int width, String name, String meaning) {
+  private String port(
+      WrapperPort.Group group, boolean input, int width, String name, String meaning) {
     return netlist.port(
         new WrapperPort(group, input, width, prefix + "drp_" + name, meaning), owner);
   }

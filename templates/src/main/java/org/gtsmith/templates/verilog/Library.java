@@ -48,7 +48,12 @@ public enum Library {
   }
 
   public String text(Design design) {
-    String source = Table.resource(Library.class, "rtl/gtsmith_" + Text.lower(name()) + ".v");
+    return copyFor(
+        design, Table.resource(Library.class, "rtl/gtsmith_" + Text.lower(name()) + ".v"));
+  }
+
+  /** Fixed Verilog with a design's banner, and its name in place of each prefix {@code gtsmith}. */
+  public static String copyFor(Design design, String source) {
     return "// " + Outputs.banner(design) + "\n" + source.replace("gtsmith_", design.name() + "_");
   }
 }

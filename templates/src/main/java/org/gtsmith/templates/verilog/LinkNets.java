@@ -52,15 +52,15 @@ final class LinkNets {
     return link.name() + "_" + suffix;
   }
 
-  private String group(boolean control) {
-    return "Link " + link.name() + (control ? ": resets and DRP" : "");
+  private WrapperPort.Group group(boolean control) {
+    return WrapperPort.Group.ofLink(link.name(), control);
   }
 
   String port(boolean input, int width, String suffix, String meaning) {
     return netlist.port(new WrapperPort(group(false), input, width, name(suffix), meaning), span());
   }
 
-  String controlGroup() {
+  WrapperPort.Group controlGroup() {
     return group(true);
   }
 

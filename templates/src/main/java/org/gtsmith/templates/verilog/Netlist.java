@@ -26,7 +26,7 @@ final class Netlist {
   private final Diagnostics diagnostics;
   private final Map<String, Span> names = new HashMap<>();
   private final Set<Span> clashed = new HashSet<>();
-  private final Map<String, List<WrapperPort>> ports = new LinkedHashMap<>();
+  private final Map<WrapperPort.Group, List<WrapperPort>> ports = new LinkedHashMap<>();
   private final List<Block> blocks = new ArrayList<>();
   private final Set<Library> library = EnumSet.noneOf(Library.class);
   private final Constraints constraints;
@@ -74,8 +74,8 @@ final class Netlist {
   }
 
   /** Fixes the place of a group of ports. */
-  void group(String title) {
-    ports.computeIfAbsent(title, key -> new ArrayList<>());
+  void group(WrapperPort.Group group) {
+    ports.computeIfAbsent(group, key -> new ArrayList<>());
   }
 
   String port(WrapperPort port, Span owner) {
@@ -156,9 +156,9 @@ final class Netlist {
     crossing(Library.STATIC_BIT, "static", Constraints.Crossing.Kind.OUT_OF);
     ItemList list = new ItemList();
     ports.forEach(
-        (title, group) -> {
-          list.heading(title);
-          group.forEach(
+        (group, members) -> {
+          list.heading(group.title());
+          members.forEach(
               port ->
                   list.add(
                       Text.padded(port.direction(), 6) + " " + wireOf(port.name(), port.width()),

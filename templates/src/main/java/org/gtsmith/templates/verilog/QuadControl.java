@@ -51,7 +51,7 @@ final class QuadControl {
     }
     if (quad.ours() && quad.common().connected().contains(DRPCLK.name())) {
       if (links.stream().anyMatch(link -> link.link().has(Feature.DRP))) {
-        bus.addUser(block, "Quad " + quad.bank(), Optional.empty(), Expr.TRUE);
+        bus.addUser(block, WrapperPort.Group.ofQuad(quad.bank()), Optional.empty(), Expr.TRUE);
       }
       bus.build(block);
     }
@@ -101,7 +101,7 @@ final class QuadControl {
     String lock =
         netlist.port(
             new WrapperPort(
-                "Quad " + quad.bank(),
+                WrapperPort.Group.ofQuad(quad.bank()),
                 true,
                 1,
                 QuadWiring.net(quad.quad(), pll, "lock"),

@@ -145,6 +145,7 @@ final class QuadWiring {
 
   private String port(boolean input, int width, String name, String meaning) {
     return netlist.port(
-        new WrapperPort("Quad " + quad.bank(), input, width, name, meaning), Span.NONE);
+        new WrapperPort(WrapperPort.Group.ofQuad(quad.bank()), input, width, name, meaning),
+        Span.NONE);
   }
 }

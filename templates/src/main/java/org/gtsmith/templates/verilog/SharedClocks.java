@@ -16,7 +16,7 @@ import org.gtsmith.templates.constraints.Constraints;
 final class SharedClocks {
   static final String SYSTEM = "sys_clk";
   static final String DRP = "drp_clk";
-  static final String GROUP = "Clocks";
+  static final WrapperPort.Group GROUP = WrapperPort.Group.CLOCKS;
 
   private SharedClocks() {}
 

@@ -21,6 +21,7 @@ import static org.gtsmith.drp.Pin.RXSYNCIN;
 
 import java.util.List;
 import org.gtsmith.drp.Direction;
+import org.gtsmith.drp.Named;
 
 /** UG482 chapter 4: comma alignment, slide and RX buffer bypass. */
 final class AlignmentRules {
@@ -44,58 +45,20 @@ final class AlignmentRules {
                   "A double comma needs the plus and minus patterns detected alike and enabled"
                       + " alike.",
                   "give both the same value")
-              .onRx(
-                  (channel, findings) -> {
-                    if (channel.is(ALIGN_COMMA_DOUBLE)) {
-                      findings.when(
-                          channel.is(ALIGN_PCOMMA_DET) != channel.is(ALIGN_MCOMMA_DET),
-                          ALIGN_PCOMMA_DET,
-                          ALIGN_MCOMMA_DET,
-                          ALIGN_COMMA_DOUBLE);
-                      findings.when(
-                          channel.number(RXPCOMMAALIGNEN) != channel.number(RXMCOMMAALIGNEN),
-                          RXPCOMMAALIGNEN,
-                          RXMCOMMAALIGNEN,
-                          ALIGN_COMMA_DOUBLE);
-                    }
-                  }),
+              .onRx(AlignmentRules::doubleCommaIsSymmetric),
           Rule.warning(
                   "show-realign-comma",
                   "table 4-26",
                   "SHOW_REALIGN_COMMA must be FALSE with a slide or a double comma.",
                   "leave the attribute out")
-              .onRx(
-                  (channel, findings) -> {
-                    findings.when(
-                        channel.is(SHOW_REALIGN_COMMA) && channel.is(ALIGN_COMMA_DOUBLE),
-                        SHOW_REALIGN_COMMA,
-                        ALIGN_COMMA_DOUBLE);
-                    findings.when(
-                        channel.is(SHOW_REALIGN_COMMA)
-                            && !channel.is(RXSLIDE_MODE, "OFF")
-                            && (channel.wired(RXSLIDE) || channel.is(RXSLIDE_MODE, "AUTO")),
-                        SHOW_REALIGN_COMMA,
-                        RXSLIDE_MODE);
-                  }),
+              .onRx(AlignmentRules::realignedCommaIsHidden),
           Rule.warning(
                   "slide-setup",
                   "table 4-25",
                   "A manual slide needs the alignment block on and, outside PCI Express, automatic"
                       + " alignment off.",
                   "leave these to `rx.slide`")
-              .onRx(
-                  (channel, findings) -> {
-                    if (channel.wired(RXSLIDE)
-                        && (channel.is(RXSLIDE_MODE, "PCS") || channel.is(RXSLIDE_MODE, "PMA"))) {
-                      findings.when(!channel.mayBe(RXCOMMADETEN), RXCOMMADETEN, RXSLIDE);
-                      findings.when(
-                          !channel.is(PCS_PCIE_EN)
-                              && (channel.is(RXPCOMMAALIGNEN) || channel.is(RXMCOMMAALIGNEN)),
-                          RXPCOMMAALIGNEN,
-                          RXMCOMMAALIGNEN,
-                          RXSLIDE);
-                    }
-                  }),
+              .onRx(AlignmentRules::slideOwnsTheBoundary),
           Rule.warning(
                   "slide-with-bypass",
                   "RX Buffer Bypass",
@@ -141,17 +104,55 @@ final class AlignmentRules {
                   "table 4-29",
                   "Automatic RX phase alignment needs RXPHALIGNEN and RXPHALIGN low.",
                   "tie the input low")
-              .onRx(
-                  (channel, findings) ->
-                      List.of(RXPHALIGNEN, RXPHALIGN)
-                          .forEach(
-                              input ->
-                                  findings.when(
-                                      channel.bypasses(Direction.RX)
-                                          && !channel.is(RXSYNC_OVRD)
-                                          && channel.is(input),
-                                      input,
-                                      RXSYNC_OVRD))));
+              .onRx(AlignmentRules::automaticAlignmentIsLeftAlone));
 
   private AlignmentRules() {}
+
+  private static void doubleCommaIsSymmetric(Subject channel, Findings findings) {
+    if (channel.is(ALIGN_COMMA_DOUBLE)) {
+      findings.when(
+          channel.is(ALIGN_PCOMMA_DET) != channel.is(ALIGN_MCOMMA_DET),
+          ALIGN_PCOMMA_DET,
+          ALIGN_MCOMMA_DET,
+          ALIGN_COMMA_DOUBLE);
+      findings.when(
+          channel.number(RXPCOMMAALIGNEN) != channel.number(RXMCOMMAALIGNEN),
+          RXPCOMMAALIGNEN,
+          RXMCOMMAALIGNEN,
+          ALIGN_COMMA_DOUBLE);
+    }
+  }
+
+  private static void realignedCommaIsHidden(Subject channel, Findings findings) {
+    findings.when(
+        channel.is(SHOW_REALIGN_COMMA) && channel.is(ALIGN_COMMA_DOUBLE),
+        SHOW_REALIGN_COMMA,
+        ALIGN_COMMA_DOUBLE);
+    findings.when(
+        channel.is(SHOW_REALIGN_COMMA)
+            && !channel.is(RXSLIDE_MODE, "OFF")
+            && (channel.wired(RXSLIDE) || channel.is(RXSLIDE_MODE, "AUTO")),
+        SHOW_REALIGN_COMMA,
+        RXSLIDE_MODE);
+  }
+
+  private static void slideOwnsTheBoundary(Subject channel, Findings findings) {
+    if (channel.wired(RXSLIDE)
+        && (channel.is(RXSLIDE_MODE, "PCS") || channel.is(RXSLIDE_MODE, "PMA"))) {
+      findings.when(!channel.mayBe(RXCOMMADETEN), RXCOMMADETEN, RXSLIDE);
+      findings.when(
+          !channel.is(PCS_PCIE_EN) && (channel.is(RXPCOMMAALIGNEN) || channel.is(RXMCOMMAALIGNEN)),
+          RXPCOMMAALIGNEN,
+          RXMCOMMAALIGNEN,
+          RXSLIDE);
+    }
+  }
+
+  private static void automaticAlignmentIsLeftAlone(Subject channel, Findings findings) {
+    if (channel.bypasses(Direction.RX) && !channel.is(RXSYNC_OVRD)) {
+      for (Named input : List.of(RXPHALIGNEN, RXPHALIGN)) {
+        findings.when(channel.is(input), input, RXSYNC_OVRD);
+      }
+    }
+  }
 }

@@ -18,6 +18,7 @@ import static org.gtsmith.drp.Pin.TXPHOVRDEN;
 import static org.gtsmith.drp.Pin.TXRATE;
 
 import java.util.List;
+import org.gtsmith.compiler.clock.UserClocks;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Named;
 
@@ -79,35 +80,14 @@ final class DatapathRules {
                   "With its buffer bypassed, TX must be clocked from the reference clock, and RX"
                       + " from the recovered clock.",
                   "leave `clock` out, or use the buffer")
-              .onEachDirection(
-                  (channel, direction, findings) -> {
-                    Named select = direction.of(TXOUTCLKSEL);
-                    boolean right =
-                        direction == Direction.TX
-                            ? channel.number(select) > 0b010
-                            : channel.number(select) == 0b010;
-                    findings.when(
-                        channel.bypasses(direction)
-                            && channel.wired(direction.of(TXOUTCLK))
-                            && !right,
-                        select,
-                        direction.of(TXBUF_EN));
-                  }),
+              .onEachDirection(DatapathRules::bypassNeedsItsClock),
           Rule.error(
                   "bypass-aligner-off",
                   "tables 3-15 and 4-29",
                   "With the buffer bypassed, the phase and delay aligner must be powered and out of"
                       + " reset.",
                   "tie the input low")
-              .onEachDirection(
-                  (channel, direction, findings) ->
-                      List.of(direction.of(TXPHDLYPD), direction.of(TXPHDLYRESET))
-                          .forEach(
-                              input ->
-                                  findings.when(
-                                      channel.bypasses(direction) && channel.is(input),
-                                      input,
-                                      direction.of(TXBUF_EN)))),
+              .onEachDirection(DatapathRules::bypassNeedsTheAligner),
           Rule.warning(
                   "delay-aligner",
                   "tables 3-24 and 4-17",
@@ -136,30 +116,14 @@ final class DatapathRules {
                   "The levels of TXOUTCLKSEL and RXOUTCLKSEL above 100 are reserved, and 000 gives"
                       + " no clock.",
                   "use the key `clock`")
-              .onEachDirection(
-                  (channel, direction, findings) -> {
-                    Named select = direction.of(TXOUTCLKSEL);
-                    findings.when(
-                        channel.number(select) > 0b100
-                            || (channel.is(select, 0) && channel.wired(direction.of(TXOUTCLK))),
-                        select);
-                  }),
+              .onEachDirection(DatapathRules::outputClockHasASource),
           Rule.error(
                   "rate-select",
                   "tables 3-23 and 4-16",
                   "TXRATE and RXRATE must be 000 or select the attribute's divider when the device"
                       + " is configured.",
                   "tie it to 000; for a rate change, use `rate_port` or `modes`")
-              .onEachDirection(
-                  (channel, direction, findings) -> {
-                    Named rate = direction.of(TXRATE);
-                    findings.when(
-                        channel.is(rate)
-                            && 1 << (channel.number(rate) - 1)
-                                != channel.number(direction.of(TXOUT_DIV)),
-                        rate,
-                        direction.of(TXOUT_DIV));
-                  }),
+              .onEachDirection(DatapathRules::tiedRateKeepsTheDivider),
           Rule.warning(
                   "rate-change-buffer",
                   "TX Rate Change and RX Rate Change",
@@ -176,7 +140,46 @@ final class DatapathRules {
 
   private DatapathRules() {}
 
+  /** Whether a byte of the data path has ten bits: a width of 20 or 40. */
   static boolean tenBits(Subject channel, Direction direction) {
     return channel.number(direction.of(TX_DATA_WIDTH)) % 10 == 0;
+  }
+
+  private static void bypassNeedsItsClock(Subject channel, Direction direction, Findings findings) {
+    Named select = direction.of(TXOUTCLKSEL);
+    int pma = UserClocks.Source.PMA.select();
+    boolean right =
+        direction == Direction.TX ? channel.number(select) > pma : channel.number(select) == pma;
+    findings.when(
+        channel.bypasses(direction) && channel.wired(direction.of(TXOUTCLK)) && !right,
+        select,
+        direction.of(TXBUF_EN));
+  }
+
+  private static void bypassNeedsTheAligner(
+      Subject channel, Direction direction, Findings findings) {
+    for (Named input : List.of(direction.of(TXPHDLYPD), direction.of(TXPHDLYRESET))) {
+      findings.when(
+          channel.bypasses(direction) && channel.is(input), input, direction.of(TXBUF_EN));
+    }
+  }
+
+  private static void outputClockHasASource(
+      Subject channel, Direction direction, Findings findings) {
+    Named select = direction.of(TXOUTCLKSEL);
+    findings.when(
+        channel.number(select) > UserClocks.Source.HALF_REFCLK.select()
+            || (channel.is(select, 0) && channel.wired(direction.of(TXOUTCLK))),
+        select);
+  }
+
+  private static void tiedRateKeepsTheDivider(
+      Subject channel, Direction direction, Findings findings) {
+    Named rate = direction.of(TXRATE);
+    findings.when(
+        channel.is(rate)
+            && 1 << (channel.number(rate) - 1) != channel.number(direction.of(TXOUT_DIV)),
+        rate,
+        direction.of(TXOUT_DIV));
   }
 }

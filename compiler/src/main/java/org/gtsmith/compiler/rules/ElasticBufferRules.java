@@ -45,19 +45,7 @@ final class ElasticBufferRules {
                   "The underflow threshold must be below the buffer's latency, and the overflow"
                       + " threshold above it.",
                   "leave RXBUF_THRESH_OVRD at FALSE")
-              .onRx(
-                  (channel, findings) -> {
-                    if (channel.is(RXBUF_EN) && channel.is(RXBUF_THRESH_OVRD)) {
-                      findings.when(
-                          channel.number(RXBUF_THRESH_UNDFLW) >= channel.number(CLK_COR_MIN_LAT),
-                          RXBUF_THRESH_UNDFLW,
-                          CLK_COR_MIN_LAT);
-                      findings.when(
-                          channel.number(RXBUF_THRESH_OVFLW) <= channel.number(CLK_COR_MAX_LAT),
-                          RXBUF_THRESH_OVFLW,
-                          CLK_COR_MAX_LAT);
-                    }
-                  }),
+              .onRx(ElasticBufferRules::thresholdsLieOutsideTheLimits),
           Rule.error(
                   "clock-correction-without-buffer",
                   "RX Buffer Bypass",
@@ -84,11 +72,13 @@ final class ElasticBufferRules {
                   "leave the attribute out, and use `rx.clock_correction` or `rx.bonding`")
               .onRx(
                   (channel, findings) ->
-                      user(channel)
+                      sequenceSeeker(channel)
                           .ifPresent(
-                              user ->
+                              seeker ->
                                   findings.when(
-                                      channel.is(RXBUF_ADDR_MODE, "FAST"), RXBUF_ADDR_MODE, user))),
+                                      channel.is(RXBUF_ADDR_MODE, "FAST"),
+                                      RXBUF_ADDR_MODE,
+                                      seeker))),
           Rule.error(
                   "sequence-source",
                   "table 4-37",
@@ -97,7 +87,7 @@ final class ElasticBufferRules {
               .onRx(
                   (channel, findings) ->
                       findings.when(
-                          user(channel).isPresent()
+                          sequenceSeeker(channel).isPresent()
                               && channel.is(CBCC_DATA_SOURCE_SEL, "DECODED")
                               && !channel.mayBe(RX8B10BEN),
                           CBCC_DATA_SOURCE_SEL,
@@ -122,9 +112,10 @@ final class ElasticBufferRules {
                   "correct and bond in the fabric")
               .onRx(
                   (channel, findings) ->
-                      user(channel)
+                      sequenceSeeker(channel)
                           .ifPresent(
-                              user -> findings.when(channel.is(RXGEARBOX_EN), user, RXGEARBOX_EN))),
+                              seeker ->
+                                  findings.when(channel.is(RXGEARBOX_EN), seeker, RXGEARBOX_EN))),
           Rule.error(
                   "clock-correction-boundary",
                   "table 4-38",
@@ -145,32 +136,17 @@ final class ElasticBufferRules {
                   "With clock correction off, both sequences must start with 10'b0100000000 and be"
                       + " enabled in full.",
                   "write `clock_correction: off`, and leave the attributes out")
-              .onRx(
-                  (channel, findings) -> {
-                    if (channel.is(RXBUF_EN) && !channel.is(CLK_CORRECT_USE)) {
-                      List.of(CLK_COR_SEQ_1_1, CLK_COR_SEQ_2_1)
-                          .forEach(
-                              first ->
-                                  findings.when(
-                                      !channel.is(first, NO_SEQUENCE), CLK_CORRECT_USE, first));
-                      List.of(CLK_COR_SEQ_1_ENABLE, CLK_COR_SEQ_2_ENABLE)
-                          .forEach(
-                              enable ->
-                                  findings.when(
-                                      !channel.is(enable, 0b1111), CLK_CORRECT_USE, enable));
-                    }
-                  }),
+              .onRx(ElasticBufferRules::unusedSequencesAreIdle),
           Rule.error(
                   "latency-order",
                   "Setting RX Elastic Buffer Limits",
-                  "The buffer's limits must leave room for a whole sequence, or each correction"
-                      + " calls for the opposite one.",
+                  "The upper limit of the buffer must lie above the lower one, and so far that one"
+                      + " correction does not call for the opposite one.",
                   "leave `latency` out")
               .onRx(
                   (channel, findings) ->
                       findings.when(
-                          channel.is(CLK_CORRECT_USE)
-                              && room(channel) < channel.number(CLK_COR_SEQ_LEN),
+                          channel.is(CLK_CORRECT_USE) && room(channel) < leastRoom(channel),
                           CLK_COR_MAX_LAT,
                           CLK_COR_MIN_LAT,
                           CLK_COR_SEQ_LEN)),
@@ -179,59 +155,13 @@ final class ElasticBufferRules {
                   "Setting RX Elastic Buffer Limits",
                   "The buffer's limits should be no tighter than the vendor's.",
                   "leave `latency` out")
-              .onRx(
-                  (channel, findings) -> {
-                    boolean corrects = channel.is(CLK_CORRECT_USE);
-                    int least = Latency.least(channel.number(ALIGN_COMMA_WORD), corrects);
-                    int length = channel.number(CLK_COR_SEQ_LEN);
-                    findings.when(
-                        channel.is(RXBUF_EN) && channel.number(CLK_COR_MIN_LAT) < least,
-                        "the wizard's is " + least,
-                        CLK_COR_MIN_LAT);
-                    findings.when(
-                        channel.is(RXBUF_EN)
-                            && (corrects ? room(channel) == length : room(channel) <= 0),
-                        "the wizard leaves " + Latency.window(length) + " between them",
-                        CLK_COR_MAX_LAT,
-                        CLK_COR_MIN_LAT);
-                    // The master of a chain has a level above 0.
-                    if (bonds(channel) && channel.is(RXCHBONDMASTER) && channel.is(RXCHBONDLEVEL)) {
-                      int bonded =
-                          Latency.leastBonded(
-                              channel.number(RXCHBONDLEVEL), channel.number(CHAN_BOND_MAX_SKEW));
-                      findings.when(
-                          channel.number(CLK_COR_MIN_LAT) < bonded,
-                          "for that skew and chain the PCIe core's is " + bonded,
-                          CLK_COR_MIN_LAT,
-                          CHAN_BOND_MAX_SKEW,
-                          RXCHBONDLEVEL);
-                    }
-                  }),
+              .onRx(ElasticBufferRules::limitsAreAsWideAsTheVendors),
           Rule.error(
                   "bonding-role",
                   "table 4-39",
                   "A bonded channel is either the master or a slave, and a slave needs RXCHBONDI.",
                   "use `rx.bonding`, which wires the lanes")
-              .onRx(
-                  (channel, findings) -> {
-                    findings.when(
-                        channel.is(RXCHBONDMASTER) && channel.is(RXCHBONDSLAVE),
-                        RXCHBONDMASTER,
-                        RXCHBONDSLAVE);
-                    findings.when(
-                        channel.is(RXCHBONDEN)
-                            && !channel.mayBe(RXCHBONDMASTER)
-                            && !channel.mayBe(RXCHBONDSLAVE),
-                        RXCHBONDEN,
-                        RXCHBONDMASTER,
-                        RXCHBONDSLAVE);
-                    findings.when(
-                        channel.mayBe(RXCHBONDEN)
-                            && channel.is(RXCHBONDSLAVE)
-                            && !channel.wired(RXCHBONDI),
-                        RXCHBONDSLAVE,
-                        RXCHBONDI);
-                  }),
+              .onRx(ElasticBufferRules::bondedChannelHasOneRole),
           Rule.warning(
                   "slave-without-bonding",
                   "table 4-39",
@@ -283,13 +213,91 @@ final class ElasticBufferRules {
   }
 
   /** What makes the buffer look for sequences, if anything does. */
-  private static Optional<Named> user(Subject channel) {
+  private static Optional<Named> sequenceSeeker(Subject channel) {
     return channel.is(CLK_CORRECT_USE)
         ? Optional.of(CLK_CORRECT_USE)
         : bonds(channel) ? Optional.of(RXCHBONDEN) : Optional.empty();
   }
 
+  /**
+   * A correction starts one byte outside a limit, and adds or drops a whole sequence. With less
+   * room than this, that takes the buffer past the other limit.
+   */
+  private static int leastRoom(Subject channel) {
+    return Math.max(1, channel.number(CLK_COR_SEQ_LEN) - 1);
+  }
+
   private static int room(Subject channel) {
     return channel.number(CLK_COR_MAX_LAT) - channel.number(CLK_COR_MIN_LAT);
+  }
+
+  private static void thresholdsLieOutsideTheLimits(Subject channel, Findings findings) {
+    if (channel.is(RXBUF_EN) && channel.is(RXBUF_THRESH_OVRD)) {
+      findings.when(
+          channel.number(RXBUF_THRESH_UNDFLW) >= channel.number(CLK_COR_MIN_LAT),
+          RXBUF_THRESH_UNDFLW,
+          CLK_COR_MIN_LAT);
+      findings.when(
+          channel.number(RXBUF_THRESH_OVFLW) <= channel.number(CLK_COR_MAX_LAT),
+          RXBUF_THRESH_OVFLW,
+          CLK_COR_MAX_LAT);
+    }
+  }
+
+  private static void unusedSequencesAreIdle(Subject channel, Findings findings) {
+    if (channel.is(RXBUF_EN) && !channel.is(CLK_CORRECT_USE)) {
+      for (Named first : List.of(CLK_COR_SEQ_1_1, CLK_COR_SEQ_2_1)) {
+        findings.when(!channel.is(first, NO_SEQUENCE), CLK_CORRECT_USE, first);
+      }
+      for (Named enable : List.of(CLK_COR_SEQ_1_ENABLE, CLK_COR_SEQ_2_ENABLE)) {
+        findings.when(!channel.is(enable, 0b1111), CLK_CORRECT_USE, enable);
+      }
+    }
+  }
+
+  private static void limitsAreAsWideAsTheVendors(Subject channel, Findings findings) {
+    boolean corrects = channel.is(CLK_CORRECT_USE);
+    int least = Latency.least(channel.number(ALIGN_COMMA_WORD), corrects);
+    int window = Latency.window(channel.number(CLK_COR_SEQ_LEN));
+    findings.when(
+        channel.is(RXBUF_EN) && channel.number(CLK_COR_MIN_LAT) < least,
+        "the wizard's is " + least,
+        CLK_COR_MIN_LAT);
+    // With clock correction, less than the least room is the error `latency-order`.
+    boolean tight =
+        corrects
+            ? room(channel) >= leastRoom(channel) && room(channel) < window
+            : room(channel) <= 0;
+    findings.when(
+        channel.is(RXBUF_EN) && tight,
+        "the wizard leaves " + window + " between them",
+        CLK_COR_MAX_LAT,
+        CLK_COR_MIN_LAT);
+    // The master of a chain has a level above 0.
+
+    if (bonds(channel) && channel.is(RXCHBONDMASTER) && channel.is(RXCHBONDLEVEL)) {
+      int bonded =
+          Latency.leastBonded(channel.number(RXCHBONDLEVEL), channel.number(CHAN_BOND_MAX_SKEW));
+      findings.when(
+          channel.number(CLK_COR_MIN_LAT) < bonded,
+          "for that skew and chain the PCIe core's is " + bonded,
+          CLK_COR_MIN_LAT,
+          CHAN_BOND_MAX_SKEW,
+          RXCHBONDLEVEL);
+    }
+  }
+
+  private static void bondedChannelHasOneRole(Subject channel, Findings findings) {
+    findings.when(
+        channel.is(RXCHBONDMASTER) && channel.is(RXCHBONDSLAVE), RXCHBONDMASTER, RXCHBONDSLAVE);
+    findings.when(
+        channel.is(RXCHBONDEN) && !channel.mayBe(RXCHBONDMASTER) && !channel.mayBe(RXCHBONDSLAVE),
+        RXCHBONDEN,
+        RXCHBONDMASTER,
+        RXCHBONDSLAVE);
+    findings.when(
+        channel.mayBe(RXCHBONDEN) && channel.is(RXCHBONDSLAVE) && !channel.wired(RXCHBONDI),
+        RXCHBONDSLAVE,
+        RXCHBONDI);
   }
 }

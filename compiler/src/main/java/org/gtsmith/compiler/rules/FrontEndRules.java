@@ -35,10 +35,15 @@ import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.config.quantity.LineRate;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Name;
+import org.gtsmith.drp.Named;
 
 /** UG482 chapter 4: termination, out-of-band signals, the CDR and the pattern checker. */
 final class FrontEndRules {
+  // The values of RX_CM_SEL.
+  private static final int AVTT = 0b00;
+  private static final int GND = 0b01;
   private static final int PROGRAMMABLE = 0b11;
+
   private static final int TRIM_800_MV = 0b1010;
   private static final LineRate PCIE_GEN1 = LineRate.of("2.5 Gb/s");
 
@@ -50,38 +55,14 @@ final class FrontEndRules {
                   "The guide's terminations are GND with low common mode, and AVTT or 800 mV with"
                       + " high common mode; any other is unconfirmed.",
                   "write `termination:` with gnd, avtt or 800 mV")
-              .onRx(
-                  (channel, findings) -> {
-                    boolean low = channel.is(RX_CM_SEL, 0b01);
-                    boolean listed =
-                        low
-                            || channel.is(RX_CM_SEL, 0b00)
-                            || (channel.is(RX_CM_SEL, PROGRAMMABLE)
-                                && channel.is(RX_CM_TRIM, TRIM_800_MV));
-                    findings.when(
-                        !listed
-                            || channel.is(RXLPM_IPCM_CFG) != low
-                            || channel.is(RXLPM_INCM_CFG) == low,
-                        RX_CM_SEL,
-                        RX_CM_TRIM,
-                        RXLPM_INCM_CFG,
-                        RXLPM_IPCM_CFG);
-                  }),
+              .onRx(FrontEndRules::terminationIsListed),
           Rule.warning(
                   "oob-powered-down",
                   "table 4-7",
                   "Out-of-band signals and electrical idle need bit 8 of PCS_RSVD_ATTR, which"
                       + " powers their circuit.",
                   "write `oob: true`")
-              .onRx(
-                  (channel, findings) ->
-                      Stream.of(RXCOMINITDET, RXCOMWAKEDET, RXCOMSASDET)
-                          .filter(channel::wired)
-                          .findFirst()
-                          .ifPresent(
-                              port ->
-                                  findings.when(
-                                      !oob(channel), "OOB is powered down", PCS_RSVD_ATTR, port))),
+              .onRx(FrontEndRules::detectorsNeedPower),
           Rule.warning(
                   "idle-mode",
                   "table 4-6",
@@ -105,7 +86,7 @@ final class FrontEndRules {
                   (channel, findings) ->
                       findings.when(
                           oob(channel)
-                              && !channel.is(RX_CM_SEL, 0b00)
+                              && !channel.is(RX_CM_SEL, AVTT)
                               && !(channel.is(RX_CM_SEL, PROGRAMMABLE)
                                   && channel.number(RX_CM_TRIM) >= TRIM_800_MV),
                           RX_CM_SEL,
@@ -131,63 +112,27 @@ final class FrontEndRules {
                   "Up to 1.5 Gb/s the out-of-band clock must be at most the line rate over three"
                       + " times the longest run.",
                   "leave RXOOB_CLK_CFG to `oob`, which divides the reference clock")
-              .onRx(
-                  (channel, findings) -> {
-                    if (oob(channel) && channel.is(RXOOB_CLK_CFG, "PMA")) {
-                      Frequency refclk = channel.refclk(channel.pll(Direction.RX));
-                      PowerValues.fastestOobClock(channel.rate(Direction.RX))
-                          .ifPresent(
-                              most ->
-                                  findings.when(
-                                      refclk.above(most),
-                                      "the reference clock of " + refclk + " is above " + most,
-                                      RXOOB_CLK_CFG));
-                    }
-                  }),
+              .onRx(FrontEndRules::oobClockIsSlowEnough),
           Rule.error(
                   "oob-window",
                   "table 4-7",
                   "Each lower bound on an out-of-band burst or gap must be below its upper bound.",
                   "leave both attributes out")
-              .onRx(
-                  (channel, findings) ->
-                      Stream.of(SATA_MIN_BURST, SATA_MIN_INIT, SATA_MIN_WAKE, SAS_MIN_COM)
-                          .forEach(
-                              least -> {
-                                Name most = new Name(least.name().replace("MIN", "MAX"));
-                                findings.when(
-                                    oob(channel) && channel.number(least) >= channel.number(most),
-                                    least,
-                                    most);
-                              })),
+              .onRx(FrontEndRules::oobWindowsAreOpen),
           Rule.warning(
                   "idle-reset",
                   "table 4-8",
                   "Above 2.5 Gb/s electrical idle should not hold or reset the CDR, equalizer or"
                       + " buffer; only the vendor's PCIe core does so.",
                   "leave the attribute out")
-              .onRx(
-                  (channel, findings) ->
-                      Stream.of(
-                              RXCDR_HOLD_DURING_EIDLE,
-                              RXCDR_FR_RESET_ON_EIDLE,
-                              RXCDR_PH_RESET_ON_EIDLE,
-                              RXLPM_HOLD_DURING_EIDLE,
-                              RXBUF_RESET_ON_EIDLE)
-                          .forEach(
-                              attribute ->
-                                  findings.when(
-                                      channel.is(attribute)
-                                          && !channel.is(PCS_PCIE_EN)
-                                          && channel.rate(Direction.RX).compareTo(PCIE_GEN1) > 0,
-                                      attribute))),
+              .onRx(FrontEndRules::fastLinkIgnoresIdle),
           Rule.warning(
                   "cdr-setting",
                   "tables 4-13 to 4-15",
                   "RXCDR_CFG should be the guide's or the vendor's value for the divider and the"
                       + " code on the line.",
                   "leave the attribute out; `rx.ppm` and `rx.ssc` choose among the guide's values")
-              .onRx(FrontEndRules::cdrSetting),
+              .onRx(FrontEndRules::cdrSuitsTheDivider),
           Rule.warning(
                   "cdr-override",
                   "table 4-11",
@@ -205,14 +150,24 @@ final class FrontEndRules {
 
   private FrontEndRules() {}
 
+  /**
+   * The PCIe core starts at divider 2 with the value for divider 1, since it changes its rate at
+   * run time. On another link that is the wrong divider's value.
+   */
+  private static boolean isForPcie(CdrTable.Row row) {
+    return row.protocols().stream().anyMatch(preset -> preset.startsWith("pcie-"));
+  }
+
+  /** Whether the out-of-band circuit is powered. */
   private static boolean oob(Subject channel) {
     return (channel.value(PCS_RSVD_ATTR).asLong() & PowerValues.OOB_POWER) != 0;
   }
 
   /** Where the code on the line is not known, a value for either kind passes. */
-  private static void cdrSetting(Subject channel, Findings findings) {
+  private static void cdrSuitsTheDivider(Subject channel, Findings findings) {
     int divider = channel.divider(Direction.RX);
-    Optional<Boolean> coded = channel.is(RX8B10BEN) ? Optional.of(true) : channel.coded();
+    Optional<Boolean> coded =
+        channel.knows(RX8B10BEN) && channel.is(RX8B10BEN) ? Optional.of(true) : channel.coded();
     List<CdrTable.Row> rows =
         CdrTable.forDivider(divider).stream()
             .filter(row -> coded.map(row::suits).orElse(true))
@@ -223,8 +178,68 @@ final class FrontEndRules {
             .findFirst()
             .orElseThrow();
     findings.when(
-        rows.stream().noneMatch(row -> row.value().equals(channel.value(RXCDR_CFG))),
+        rows.stream()
+            .filter(row -> row.value().equals(channel.value(RXCDR_CFG)))
+            .noneMatch(row -> !isForPcie(row) || channel.is(PCS_PCIE_EN)),
         "the value for divider " + divider + " is " + usual.value() + " (" + usual.source() + ")",
         RXCDR_CFG);
+  }
+
+  private static void terminationIsListed(Subject channel, Findings findings) {
+    boolean low = channel.is(RX_CM_SEL, GND);
+    boolean listed =
+        low
+            || channel.is(RX_CM_SEL, AVTT)
+            || (channel.is(RX_CM_SEL, PROGRAMMABLE) && channel.is(RX_CM_TRIM, TRIM_800_MV));
+    findings.when(
+        !listed || channel.is(RXLPM_IPCM_CFG) != low || channel.is(RXLPM_INCM_CFG) == low,
+        RX_CM_SEL,
+        RX_CM_TRIM,
+        RXLPM_INCM_CFG,
+        RXLPM_IPCM_CFG);
+  }
+
+  private static void detectorsNeedPower(Subject channel, Findings findings) {
+    Stream.of(RXCOMINITDET, RXCOMWAKEDET, RXCOMSASDET)
+        .filter(channel::wired)
+        .findFirst()
+        .ifPresent(
+            port -> findings.when(!oob(channel), "OOB is powered down", PCS_RSVD_ATTR, port));
+  }
+
+  private static void oobClockIsSlowEnough(Subject channel, Findings findings) {
+    if (oob(channel) && channel.is(RXOOB_CLK_CFG, "PMA")) {
+      Frequency refclk = channel.refclk(channel.pll(Direction.RX));
+      PowerValues.fastestOobClock(channel.rate(Direction.RX))
+          .ifPresent(
+              most ->
+                  findings.when(
+                      refclk.above(most),
+                      "the reference clock of " + refclk + " is above " + most,
+                      RXOOB_CLK_CFG));
+    }
+  }
+
+  private static void oobWindowsAreOpen(Subject channel, Findings findings) {
+    for (Named least : List.of(SATA_MIN_BURST, SATA_MIN_INIT, SATA_MIN_WAKE, SAS_MIN_COM)) {
+      Name most = new Name(least.name().replace("MIN", "MAX"));
+      findings.when(oob(channel) && channel.number(least) >= channel.number(most), least, most);
+    }
+  }
+
+  private static void fastLinkIgnoresIdle(Subject channel, Findings findings) {
+    for (Named attribute :
+        List.of(
+            RXCDR_HOLD_DURING_EIDLE,
+            RXCDR_FR_RESET_ON_EIDLE,
+            RXCDR_PH_RESET_ON_EIDLE,
+            RXLPM_HOLD_DURING_EIDLE,
+            RXBUF_RESET_ON_EIDLE)) {
+      findings.when(
+          channel.is(attribute)
+              && !channel.is(PCS_PCIE_EN)
+              && channel.rate(Direction.RX).compareTo(PCIE_GEN1) > 0,
+          attribute);
+    }
   }
 }

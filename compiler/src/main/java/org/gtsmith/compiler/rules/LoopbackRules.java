@@ -10,6 +10,7 @@ import static org.gtsmith.drp.Pin.TXPD;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gtsmith.compiler.clock.UserClocks;
 import org.gtsmith.config.spec.Choices;
 import org.gtsmith.drp.Direction;
 
@@ -37,15 +38,7 @@ final class LoopbackRules {
                   "Loopback",
                   "A loopback passes through both the transmitter and the receiver.",
                   "switch both directions on")
-              .onChannel(
-                  (channel, findings) ->
-                      Arrays.stream(Direction.values())
-                          .forEach(
-                              direction ->
-                                  findings.when(
-                                      channel.is(LOOPBACK) && !channel.runs(direction),
-                                      LOOPBACK,
-                                      direction.of(TXPD)))),
+              .onChannel(LoopbackRules::loopbackNeedsBothDirections),
           Rule.error(
                   "loopback-buffer",
                   "Loopback",
@@ -70,7 +63,7 @@ final class LoopbackRules {
                       findings.when(
                           channel.is(LOOPBACK, NEAR_PCS)
                               && channel.wired(RXOUTCLK)
-                              && channel.is(RXOUTCLKSEL, 0b010)
+                              && channel.is(RXOUTCLKSEL, UserClocks.Source.PMA.select())
                               && !channel.mayBe(RXCDRHOLD),
                           RXCDRHOLD,
                           LOOPBACK,
@@ -88,4 +81,10 @@ final class LoopbackRules {
                           direction.of(TXGEARBOX_EN))));
 
   private LoopbackRules() {}
+
+  private static void loopbackNeedsBothDirections(Subject channel, Findings findings) {
+    for (Direction direction : Direction.values()) {
+      findings.when(channel.is(LOOPBACK) && !channel.runs(direction), LOOPBACK, direction.of(TXPD));
+    }
+  }
 }

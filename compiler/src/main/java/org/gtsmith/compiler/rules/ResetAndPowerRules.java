@@ -30,6 +30,7 @@ import static org.gtsmith.drp.Pin.TXPMARESET;
 
 import java.util.List;
 import org.gtsmith.drp.Direction;
+import org.gtsmith.drp.Named;
 
 /** UG482 chapter 2: resets and power states. */
 final class ResetAndPowerRules {
@@ -46,38 +47,13 @@ final class ResetAndPowerRules {
                   "Reset and Initialization",
                   "A reset that is tied high never ends, and is no way to power down.",
                   "tie it low; to power a direction down, write `tx: off` or `rx: off`")
-              .onEachDirection(
-                  (channel, direction, findings) ->
-                      (direction == Direction.TX
-                              ? List.of(GTTXRESET, TXPMARESET, TXPCSRESET)
-                              : List.of(
-                                  GTRXRESET,
-                                  RXPMARESET,
-                                  RXLPMRESET,
-                                  EYESCANRESET,
-                                  RXPCSRESET,
-                                  RXBUFRESET,
-                                  RXOOBRESET))
-                          .forEach(reset -> findings.when(channel.is(reset), reset))),
+              .onEachDirection(ResetAndPowerRules::noResetIsHeld),
           Rule.error(
                   "reset-time",
                   "tables 2-15 and 2-19",
                   "The time of each step of a reset must not be zero.",
                   "use the vendor's value")
-              .onEachDirection(
-                  (channel, direction, findings) ->
-                      (direction == Direction.TX
-                              ? List.of(TXPMARESET_TIME, TXPCSRESET_TIME)
-                              : List.of(
-                                  RXOSCALRESET_TIME,
-                                  RXPMARESET_TIME,
-                                  RXCDRPHRESET_TIME,
-                                  RXCDRFREQRESET_TIME,
-                                  RXLPMRESET_TIME,
-                                  RXISCANRESET_TIME,
-                                  RXPCSRESET_TIME,
-                                  RXBUFRESET_TIME))
-                          .forEach(time -> findings.when(!channel.is(time), time))),
+              .onEachDirection(ResetAndPowerRules::eachStepTakesTime),
           Rule.error(
                   "power-state",
                   "table 2-26",
@@ -122,4 +98,35 @@ final class ResetAndPowerRules {
                           .forEach(input -> findings.when(channel.is(input), input))));
 
   private ResetAndPowerRules() {}
+
+  private static void noResetIsHeld(Subject channel, Direction direction, Findings findings) {
+    List<Named> resets =
+        direction == Direction.TX
+            ? List.of(GTTXRESET, TXPMARESET, TXPCSRESET)
+            : List.of(
+                GTRXRESET,
+                RXPMARESET,
+                RXLPMRESET,
+                EYESCANRESET,
+                RXPCSRESET,
+                RXBUFRESET,
+                RXOOBRESET);
+    resets.forEach(reset -> findings.when(channel.is(reset), reset));
+  }
+
+  private static void eachStepTakesTime(Subject channel, Direction direction, Findings findings) {
+    List<Named> times =
+        direction == Direction.TX
+            ? List.of(TXPMARESET_TIME, TXPCSRESET_TIME)
+            : List.of(
+                RXOSCALRESET_TIME,
+                RXPMARESET_TIME,
+                RXCDRPHRESET_TIME,
+                RXCDRFREQRESET_TIME,
+                RXLPMRESET_TIME,
+                RXISCANRESET_TIME,
+                RXPCSRESET_TIME,
+                RXBUFRESET_TIME);
+    times.forEach(time -> findings.when(!channel.is(time), time));
+  }
 }

@@ -20,7 +20,6 @@ import static org.gtsmith.drp.Pin.TXPRBSSEL;
 import static org.gtsmith.drp.Pin.TXPRECURSOR;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Name;
 import org.gtsmith.drp.Named;
@@ -55,29 +54,14 @@ final class TransmitterRules {
                   "figures 3-12 and 3-15",
                   "TX phase alignment is manual, and needs TXSYNC_OVRD and TXPHALIGNEN high.",
                   "leave both to `tx.buffer`")
-              .onTx(
-                  (channel, findings) ->
-                      List.<Named>of(TXSYNC_OVRD, TXPHALIGNEN)
-                          .forEach(
-                              named ->
-                                  findings.when(
-                                      channel.bypasses(Direction.TX) && !channel.mayBe(named),
-                                      named,
-                                      TXBUF_EN))),
+              .onTx(TransmitterRules::alignmentIsManual),
           Rule.warning(
                   "tx-sync-reserved",
                   "tables 3-15 and 3-16",
                   "TXSYNCMODE, TXSYNCALLIN, TXSYNCIN and TXSYNC_MULTILANE are reserved and must be"
                       + " 0; only the vendor's PCIe core sets them.",
                   "leave the value out")
-              .onTx(
-                  (channel, findings) ->
-                      Stream.of("TXSYNCMODE", "TXSYNCALLIN", "TXSYNCIN", "TXSYNC_MULTILANE")
-                          .map(Name::new)
-                          .forEach(
-                              named ->
-                                  findings.when(
-                                      channel.is(named) && !channel.is(PCS_PCIE_EN), named))),
+              .onTx(TransmitterRules::reservedSyncIsLow),
           Rule.warning(
                   "tx-skip-delay-alignment",
                   "table 3-16",
@@ -103,31 +87,13 @@ final class TransmitterRules {
                   "A phase interpolator in use must be powered and selected, and TXPI_SYNFREQ_PPM"
                       + " must not be 000.",
                   "leave the value to `ports: [phase_interpolator]`")
-              .onTx(
-                  (channel, findings) -> {
-                    if (channel.wired(TXPIPPMEN)) {
-                      findings.when(channel.is(TXPIPPMPD), TXPIPPMPD, TXPIPPMEN);
-                      findings.when(!channel.mayBe(TXPIPPMSEL), TXPIPPMSEL, TXPIPPMEN);
-                      findings.when(!channel.is(TXPI_SYNFREQ_PPM), TXPI_SYNFREQ_PPM, TXPIPPMEN);
-                    }
-                  }),
+              .onTx(TransmitterRules::interpolatorIsReady),
           Rule.error(
                   "main-cursor",
                   "table 3-28",
                   "The three cursors of the driver must add up to between 51 and 80 units.",
                   "choose TXMAINCURSOR in that range, or leave TX_MAINCURSOR_SEL at 0")
-              .onTx(
-                  (channel, findings) -> {
-                    int sum =
-                        channel.number(TXMAINCURSOR)
-                            + channel.number(TXPOSTCURSOR)
-                            + Math.min(20, channel.number(TXPRECURSOR));
-                    findings.when(
-                        channel.is(TX_MAINCURSOR_SEL) && (sum < 51 || sum > 80),
-                        "the sum is " + sum,
-                        TXMAINCURSOR,
-                        TX_MAINCURSOR_SEL);
-                  }),
+              .onTx(TransmitterRules::cursorsAddUp),
           DRIVE_MODE.onTx(
               (channel, findings) ->
                   findings.when(
@@ -136,4 +102,37 @@ final class TransmitterRules {
                       TX_DRIVE_MODE)));
 
   private TransmitterRules() {}
+
+  private static void alignmentIsManual(Subject channel, Findings findings) {
+    for (Named named : List.<Named>of(TXSYNC_OVRD, TXPHALIGNEN)) {
+      findings.when(channel.bypasses(Direction.TX) && !channel.mayBe(named), named, TXBUF_EN);
+    }
+  }
+
+  private static void reservedSyncIsLow(Subject channel, Findings findings) {
+    for (String name : List.of("TXSYNCMODE", "TXSYNCALLIN", "TXSYNCIN", "TXSYNC_MULTILANE")) {
+      Named named = new Name(name);
+      findings.when(channel.is(named) && !channel.is(PCS_PCIE_EN), named);
+    }
+  }
+
+  private static void interpolatorIsReady(Subject channel, Findings findings) {
+    if (channel.wired(TXPIPPMEN)) {
+      findings.when(channel.is(TXPIPPMPD), TXPIPPMPD, TXPIPPMEN);
+      findings.when(!channel.mayBe(TXPIPPMSEL), TXPIPPMSEL, TXPIPPMEN);
+      findings.when(!channel.is(TXPI_SYNFREQ_PPM), TXPI_SYNFREQ_PPM, TXPIPPMEN);
+    }
+  }
+
+  private static void cursorsAddUp(Subject channel, Findings findings) {
+    int sum =
+        channel.number(TXMAINCURSOR)
+            + channel.number(TXPOSTCURSOR)
+            + Math.min(20, channel.number(TXPRECURSOR));
+    findings.when(
+        channel.is(TX_MAINCURSOR_SEL) && (sum < 51 || sum > 80),
+        "the sum is " + sum,
+        TXMAINCURSOR,
+        TX_MAINCURSOR_SEL);
+  }
 }

@@ -9,6 +9,7 @@ import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.importer.lint.Linter;
 import org.gtsmith.importer.survey.Survey;
+import org.gtsmith.importer.survey.SurveyReader;
 
 /**
  * The public API for existing designs. Files are Verilog, SystemVerilog, VHDL, XDC or the wizard's
@@ -59,7 +60,7 @@ public final class Designs {
         diagnostics -> {
           try {
             return DesignFiles.request(files, refclk, device, diagnostics)
-                .flatMap(request -> Survey.of(request, diagnostics))
+                .flatMap(request -> SurveyReader.read(request, diagnostics))
                 .map(survey -> job.apply(survey, diagnostics))
                 .orElse(nothing);
           } catch (OutOfMemoryError full) {

@@ -15,8 +15,8 @@ import org.gtsmith.config.yaml.Node;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.drp.Primitive;
-import org.gtsmith.importer.dump.Decoder;
 import org.gtsmith.importer.dump.Dump;
+import org.gtsmith.importer.dump.DumpChecks;
 import org.gtsmith.importer.dump.DumpReader;
 import org.gtsmith.importer.dump.DumpSummary;
 import org.gtsmith.importer.dump.Evidence;
@@ -75,10 +75,10 @@ final class DumpDecoding {
       return Optional.empty();
     }
     Evidence evidence = new Evidence(dump.orElseThrow(), common, refclk, expected);
-    Decoder.check(evidence, diagnostics);
+    DumpChecks.check(evidence, diagnostics);
     common.ifPresent(
         its ->
-            Decoder.check(
+            DumpChecks.check(
                 new Evidence(its, Optional.empty(), refclk, expected.map(Expected::ofCommon)),
                 diagnostics));
     return Optional.of(decoded(evidence));

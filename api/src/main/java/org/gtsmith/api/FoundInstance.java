@@ -49,9 +49,7 @@ record FoundInstance(Cell cell, Survey survey) implements Instance {
     Map<String, String> values = new TreeMap<>();
     cell.values().forEach((name, value) -> values.put(name, value.toString()));
     cell.unknown().keySet().forEach(name -> values.put(name, "unknown"));
-    values
-        .keySet()
-        .removeIf(name -> cell.primitive().catalog().attribute(name).isPresent() != attributes);
+    values.keySet().removeIf(name -> cell.isAttribute(name) != attributes);
     return values;
   }
 

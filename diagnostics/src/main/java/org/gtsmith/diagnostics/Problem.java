@@ -4,10 +4,10 @@ import static org.gtsmith.diagnostics.Severity.ERROR;
 import static org.gtsmith.diagnostics.Severity.NOTE;
 import static org.gtsmith.diagnostics.Severity.WARNING;
 
-import java.util.Locale;
-
-/** Every code but those of the hardware rules, which stand beside their checks. */
-public enum Problem implements Code {
+/**
+ * The codes of the compiler, besides those of the hardware rules, which stand beside their checks.
+ */
+public enum Problem implements EnumCode {
   // Files
   FILE_UNREADABLE(ERROR, "An input file is missing, is no text, or cannot be read."),
   FILE_TOO_LARGE(ERROR, "An input is past a limit on size, nesting, aliases or modes."),
@@ -91,26 +91,14 @@ public enum Problem implements Code {
   RESET_ORDER(ERROR, "A reset is released too early, left asserted, or comes before its change."),
   RESET_RX_STEPS(ERROR, "The steps on bit 11 of register 0x011 around an RX reset are wrong.");
 
-  private final Severity severity;
-  private final String summary;
+  private final Meaning meaning;
 
   Problem(Severity severity, String summary) {
-    this.severity = severity;
-    this.summary = summary;
+    this.meaning = new Meaning(severity, summary);
   }
 
   @Override
-  public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  @Override
-  public Severity severity() {
-    return severity;
-  }
-
-  @Override
-  public String summary() {
-    return summary;
+  public Meaning meaning() {
+    return meaning;
   }
 }

@@ -4,12 +4,11 @@ import static org.gtsmith.diagnostics.Severity.ERROR;
 import static org.gtsmith.diagnostics.Severity.NOTE;
 import static org.gtsmith.diagnostics.Severity.WARNING;
 
-import org.gtsmith.diagnostics.Code;
+import org.gtsmith.diagnostics.EnumCode;
 import org.gtsmith.diagnostics.Severity;
-import org.gtsmith.diagnostics.Text;
 
 /** The codes of {@code lint} and {@code import}, besides those of the hardware rules. */
-public enum ImportProblem implements Code {
+public enum ImportProblem implements EnumCode {
   // Reading
   HDL_SYNTAX(ERROR, "An instance of a transceiver primitive cannot be read."),
   NO_INSTANCE(ERROR, "The files hold no GTPE2_CHANNEL or GTPE2_COMMON."),
@@ -39,26 +38,14 @@ public enum ImportProblem implements Code {
   NO_ADAPTER(ERROR, "The files do not hold a wizard core that an adapter can stand in for."),
   ADAPTER_PORT(WARNING, "A port of the old core has no counterpart in the wrapper.");
 
-  private final Severity severity;
-  private final String summary;
+  private final Meaning meaning;
 
   ImportProblem(Severity severity, String summary) {
-    this.severity = severity;
-    this.summary = summary;
+    this.meaning = new Meaning(severity, summary);
   }
 
   @Override
-  public String id() {
-    return Text.lower(name()).replace('_', '-');
-  }
-
-  @Override
-  public Severity severity() {
-    return severity;
-  }
-
-  @Override
-  public String summary() {
-    return summary;
+  public Meaning meaning() {
+    return meaning;
   }
 }

@@ -1,11 +1,11 @@
 package org.gtsmith.importer.dump;
 
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_ADDRESS;
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_ASSUMPTION;
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_CONFLICT;
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_NO_ANSWER;
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_RADIX;
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_SYNTAX;
+import static org.gtsmith.importer.InspectionProblem.DUMP_ADDRESS;
+import static org.gtsmith.importer.InspectionProblem.DUMP_ASSUMPTION;
+import static org.gtsmith.importer.InspectionProblem.DUMP_CONFLICT;
+import static org.gtsmith.importer.InspectionProblem.DUMP_NO_ANSWER;
+import static org.gtsmith.importer.InspectionProblem.DUMP_RADIX;
+import static org.gtsmith.importer.InspectionProblem.DUMP_SYNTAX;
 
 import java.math.BigInteger;
 import java.util.List;

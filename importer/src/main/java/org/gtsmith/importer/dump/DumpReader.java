@@ -1,8 +1,8 @@
 package org.gtsmith.importer.dump;
 
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_CONFLICT;
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_SYNTAX;
-import static org.gtsmith.importer.dump.InspectionProblem.LINE_SKIPPED;
+import static org.gtsmith.importer.InspectionProblem.DUMP_CONFLICT;
+import static org.gtsmith.importer.InspectionProblem.DUMP_SYNTAX;
+import static org.gtsmith.importer.InspectionProblem.LINE_SKIPPED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +14,7 @@ import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Primitive;
 import org.gtsmith.drp.Site;
+import org.gtsmith.importer.text.TextRow;
 
 /**
  * Finds the addresses and values in the text of a register dump. docs/debugging.md lists the forms.

@@ -22,6 +22,7 @@ import org.gtsmith.drp.Pin;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.drp.Primitive;
 import org.gtsmith.drp.Value;
+import org.gtsmith.importer.InspectionProblem;
 
 /**
  * Runs the compiler's rules on a dump. The registers hold no port's level: those come from the

@@ -87,43 +87,31 @@ public record DumpSummary(Map<String, String> facts, List<Rate> rates, Map<Strin
   private void pll(Evidence evidence, Pll pll) {
     evidence
         .dividers(pll)
-        .ifPresent(
-            dividers -> {
-              String factors =
-                  (dividers.m() == 1 ? "" : " / " + dividers.m())
-                      + " x "
-                      + dividers.n1()
-                      + " x "
-                      + dividers.n2();
-              Frequency refclk = evidence.refclks().get(pll);
-              if (refclk == null) {
-                facts.put(
-                    pll.name(),
-                    "the reference clock"
-                        + factors
-                        + (evidence.expected().isPresent()
-                            ? "; no link of the spec runs on it"
-                            : "; `--refclk` gives the rates"));
-                return;
-              }
-              List<LineRate> lines =
-                  Dividers.outputDividers().stream()
-                      .map(d -> dividers.withD(d).rate(refclk))
-                      .toList();
-              facts.put(
-                  pll.name(),
-                  refclk
-                      + factors
-                      + " = "
-                      + dividers.pll(refclk)
-                      + (Dividers.inRange(dividers.pll(refclk))
-                          ? "; "
-                              + Text.or(lines)
-                              + " at a divider of "
-                              + Text.or(Dividers.outputDividers())
-                          : ", out of range"
-                              + (dividers.n2() == 1 ? ", as when it is unused" : "")));
-            });
+        .ifPresent(dividers -> facts.put(pll.name(), describe(evidence, pll, dividers)));
+  }
+
+  private static String describe(Evidence evidence, Pll pll, Dividers dividers) {
+    String factors =
+        (dividers.m() == 1 ? "" : " / " + dividers.m())
+            + " x "
+            + dividers.n1()
+            + " x "
+            + dividers.n2();
+    Frequency refclk = evidence.refclks().get(pll);
+    if (refclk == null) {
+      return "the reference clock"
+          + factors
+          + (evidence.expected().isPresent()
+              ? "; no link of the spec runs on it"
+              : "; `--refclk` gives the rates");
+    }
+    String sum = refclk + factors + " = " + dividers.pll(refclk);
+    if (!Dividers.inRange(dividers.pll(refclk))) {
+      return sum + ", out of range" + (dividers.n2() == 1 ? ", as when it is unused" : "");
+    }
+    List<LineRate> lines =
+        Dividers.outputDividers().stream().map(d -> dividers.withD(d).rate(refclk)).toList();
+    return sum + "; " + Text.or(lines) + " at a divider of " + Text.or(Dividers.outputDividers());
   }
 
   private void direction(Evidence evidence, Direction direction) {
@@ -165,16 +153,16 @@ public record DumpSummary(Map<String, String> facts, List<Rate> rates, Map<Strin
     for (Pll pll : Pll.values()) {
       boolean selected =
           evidence.expected().map(known -> known.lane().feed(direction).pll() == pll).orElse(true);
-      evidence
-          .frequency(pll)
-          .filter(Dividers::inRange)
-          .filter(frequency -> selected)
-          .ifPresent(
-              frequency -> {
-                LineRate rate = new LineRate(frequency.times(2).over(d).hertz());
-                rates.add(new Rate(direction, pll, rate));
-                found.add(rate + " on " + pll);
-              });
+      Optional<Dividers> dividers = evidence.dividers(pll);
+      Frequency refclk = evidence.refclks().get(pll);
+      if (selected
+          && dividers.isPresent()
+          && refclk != null
+          && Dividers.inRange(dividers.get().pll(refclk))) {
+        LineRate rate = dividers.get().withD(d).rate(refclk);
+        rates.add(new Rate(direction, pll, rate));
+        found.add(rate + " on " + pll);
+      }
     }
     if (evidence.commonValues().isEmpty() && evidence.refclk().isPresent()) {
       Frequency refclk = evidence.refclk().get();

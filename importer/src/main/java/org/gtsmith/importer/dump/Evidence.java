@@ -1,15 +1,14 @@
 package org.gtsmith.importer.dump;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.gtsmith.compiler.clock.Dividers;
 import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.drp.Primitive;
 import org.gtsmith.drp.Value;
+import org.gtsmith.importer.survey.Clocks;
 
 /**
  * A dump, with all else that the user has given.
@@ -42,15 +41,7 @@ public record Evidence(
 
   /** A PLL's dividers, with a D of 1. */
   Optional<Dividers> dividers(Pll pll) {
-    Map<String, Value> values = commonValues();
-    List<Integer> found =
-        Stream.of(pll.m(), pll.n1(), pll.n2())
-            .flatMap(named -> Optional.ofNullable(values.get(named.name())).stream())
-            .map(value -> (int) value.asLong())
-            .toList();
-    return found.size() == 3
-        ? Optional.of(new Dividers(found.get(0), found.get(1), found.get(2), 1))
-        : Optional.empty();
+    return Clocks.dividers(commonValues(), pll);
   }
 
   Optional<Frequency> frequency(Pll pll) {

@@ -12,6 +12,7 @@ import org.gtsmith.importer.hdl.Bit;
 import org.gtsmith.importer.hdl.Datum;
 import org.gtsmith.importer.hdl.Expr;
 import org.gtsmith.importer.hdl.Item;
+import org.gtsmith.importer.hdl.Operator;
 import org.gtsmith.importer.hdl.Statement;
 
 /** Runs the design's functions, and the standard ones that constants are made with. */
@@ -92,7 +93,7 @@ final class Calls {
     if (SAME.contains(name) || evaluator.find(scope, name).isPresent()) {
       return Optional.of(first);
     } else if (TO_INTEGER.contains(name)) {
-      return Optional.of(Operators.binary("+", first, Datum.of(0)));
+      return Optional.of(Operators.binary(Operator.PLUS, first, Datum.of(0)));
     } else if (name.equals("$clog2")) {
       return first.number().map(number -> Datum.of(number.subtract(BigInteger.ONE).bitLength()));
     } else if (TO_WIDTH.contains(name) && values.size() == 2) {

@@ -3,6 +3,8 @@ package org.gtsmith.importer.elaborate;
 import static org.gtsmith.drp.Pin.TXPD;
 import static org.gtsmith.drp.Pin.TXSYSCLKSEL;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -51,8 +53,19 @@ public record Cell(
     return value(named).filter(value -> value.asLong() != 0).isPresent();
   }
 
+  /** Whether an attribute is known to have this value, or an input to be tied to it. */
+  public boolean is(Named named, int level) {
+    return number(named).equals(Optional.of(level));
+  }
+
+  /** Whether logic drives an input, or something reads an output. */
   public boolean wired(Named port) {
     return connected.contains(port.name());
+  }
+
+  /** Whether an input is known to be ever other than zero. */
+  public boolean mayBe(Named input) {
+    return wired(input) || is(input);
   }
 
   /** Whether it has its default only because the instance does not name it. */
@@ -70,7 +83,16 @@ public record Cell(
 
   /** Whether a channel's direction is ever powered. */
   public boolean runs(Direction direction) {
-    return !number(direction.of(TXPD)).equals(Optional.of(0b11));
+    return !is(direction.of(TXPD), 0b11);
+  }
+
+  /** A channel's directions that are ever powered. */
+  public List<Direction> running() {
+    return Arrays.stream(Direction.values()).filter(this::runs).toList();
+  }
+
+  public boolean isAttribute(String name) {
+    return primitive.catalog().attribute(name).isPresent();
   }
 
   /** The PLL that a channel's direction takes, where that is fixed. */

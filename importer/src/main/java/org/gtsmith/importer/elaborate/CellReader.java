@@ -53,7 +53,7 @@ final class CellReader {
   Cell read() {
     Map<String, Placed.Given> given = placed.parameters();
     // The order of a primitive's parameters and ports differs from library to library.
-    boolean byPosition = given.remove("") != null;
+    boolean byPosition = given.remove(Placed.UNNAMED) != null;
     for (Attribute attribute : primitive.catalog().attributes()) {
       Placed.Given own = given.remove(attribute.name());
       if (own != null) {
@@ -96,7 +96,9 @@ final class CellReader {
   }
 
   private void stray(Code code, String kind, String name, Token at, List<String> known) {
-    if (!name.isEmpty() && !known.contains(name) && !NOT_IN_HARDWARE.matcher(name).matches()) {
+    if (!name.equals(Placed.UNNAMED)
+        && !known.contains(name)
+        && !NOT_IN_HARDWARE.matcher(name).matches()) {
       diagnostics.report(
           code,
           at.span(),
@@ -191,7 +193,7 @@ final class CellReader {
       }
       return;
     }
-    boolean unnamed = placed.instance.wildcard() || placed.ports().containsKey("");
+    boolean unnamed = placed.instance.wildcard() || placed.ports().containsKey(Placed.UNNAMED);
     // Synthesis ties an open input low.
     Datum.Wires wires =
         evaluator

@@ -18,12 +18,12 @@ import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Primitive;
 import org.gtsmith.importer.ImportProblem;
 import org.gtsmith.importer.hdl.Bit;
-import org.gtsmith.importer.hdl.Cells;
 import org.gtsmith.importer.hdl.Datum;
 import org.gtsmith.importer.hdl.Item;
 import org.gtsmith.importer.hdl.Library;
 import org.gtsmith.importer.hdl.Token;
 import org.gtsmith.importer.hdl.Unit;
+import org.gtsmith.importer.hdl.VendorCells;
 
 /** Finds the top modules of a library, and every transceiver primitive below them. */
 public final class Elaborator {
@@ -81,7 +81,7 @@ public final class Elaborator {
     Deque<Unit> open = new ArrayDeque<>();
     for (Unit module : library.modules()) {
       for (Item.Instance instance : module.instances()) {
-        if (Cells.primitive(instance.module().text()).isPresent()) {
+        if (VendorCells.primitive(instance.module().text()).isPresent()) {
           open.add(module);
         }
         library
@@ -196,7 +196,8 @@ public final class Elaborator {
         .flatMap(module -> module.instances().stream())
         .filter(
             instance ->
-                Cells.primitive(instance.module().text()).isPresent() && !built.contains(instance))
+                VendorCells.primitive(instance.module().text()).isPresent()
+                    && !built.contains(instance))
         .forEach(
             instance ->
                 diagnostics.report(

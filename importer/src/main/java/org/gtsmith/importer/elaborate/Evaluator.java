@@ -25,6 +25,8 @@ final class Evaluator {
   private final Calls calls;
   private final Budget budget;
   private final List<Scope> packages = new ArrayList<>();
+
+  /** The names that the packages declare. */
   private final Map<String, List<Net>> shared = new HashMap<>();
 
   Evaluator(Library library, Budget budget) {
@@ -52,19 +54,14 @@ final class Evaluator {
     return scope.find(name).or(() -> only(shared.getOrDefault(name, List.of())));
   }
 
+  /** Packages that give a name the same literal agree on it. */
   private static Optional<Net> only(List<Net> found) {
-    boolean alike =
+    List<Optional<Expr>> literals =
         found.stream()
-                    .map(net -> net.declaration.initial().filter(Expr.Literal.class::isInstance))
-                    .distinct()
-                    .count()
-                == 1
-            && found
-                .get(0)
-                .declaration
-                .initial()
-                .filter(Expr.Literal.class::isInstance)
-                .isPresent();
+            .map(net -> net.declaration.initial().filter(Expr.Literal.class::isInstance))
+            .distinct()
+            .toList();
+    boolean alike = literals.size() == 1 && literals.get(0).isPresent();
     return found.size() == 1 || alike ? Optional.of(found.get(0)) : Optional.empty();
   }
 
@@ -73,23 +70,15 @@ final class Evaluator {
     if (name instanceof Expr.Ref ref) {
       return find(scope, ref.name());
     }
-    return Targets.dotted(name)
-        .flatMap(
-            dotted ->
-                scope
-                    .find(dotted)
-                    .or(
-                        () ->
-                            shared.getOrDefault(((Expr.Member) name).field(), List.of()).stream()
-                                .filter(
-                                    net ->
-                                        ("." + dotted)
-                                            .endsWith(
-                                                "."
-                                                    + net.scope.unit.name().text()
-                                                    + "."
-                                                    + net.name()))
-                                .findFirst()));
+    return Targets.dotted(name).flatMap(dotted -> scope.find(dotted).or(() -> inPackage(dotted)));
+  }
+
+  /** The constant that {@code pkg.name} or {@code work.pkg.name} means. */
+  private Optional<Net> inPackage(String dotted) {
+    return shared.getOrDefault(dotted.substring(dotted.lastIndexOf('.') + 1), List.of()).stream()
+        .filter(
+            net -> ("." + dotted).endsWith("." + net.scope.unit.name().text() + "." + net.name()))
+        .findFirst();
   }
 
   /** A value that can be a bound or an index. */

@@ -170,12 +170,12 @@ final class Hierarchy {
     } else if (placed.unit.isEmpty() && own.isEmpty()) {
       for (Expr part : Targets.parts(actual)) {
         String name = Targets.name(part);
-        placed
+        Net net =
+            placed
                 .scope
                 .find(name)
-                .orElseGet(() -> placed.scope.module().imply(name, Item.Kind.NET, ""))
-                .foreign =
-            true;
+                .orElseGet(() -> placed.scope.module().imply(name, Item.Kind.NET, ""));
+        net.foreign = true;
       }
     }
   }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.importer.hdl.Bit;
 import org.gtsmith.importer.hdl.Datum;
-import org.gtsmith.importer.hdl.Expr;
 import org.gtsmith.importer.hdl.Item;
 
 /** Follows a name to its value, through assignments and ports. Each is worked out once. */
@@ -88,7 +87,7 @@ final class Nets {
         continue;
       }
       Datum value = evaluator.value(placed.scope, argument.actual().get());
-      if (argument.formal().map(Expr.Ref.class::isInstance).orElse(true)) {
+      if (argument.isWhole()) {
         boolean shared =
             placed.count == 1 || value.wires().bits().size() != placed.count * bits.size();
         return Optional.of(

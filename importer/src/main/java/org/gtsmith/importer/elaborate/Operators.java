@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsmith.importer.hdl.Bit;
 import org.gtsmith.importer.hdl.Datum;
+import org.gtsmith.importer.hdl.Operator;
+import org.gtsmith.importer.hdl.Prefix;
 
 /** Arithmetic and logic on values of which only some bits may be known. */
 final class Operators {
@@ -50,34 +52,42 @@ final class Operators {
     return or(and(a, not(b)), and(not(a), b));
   }
 
-  static Datum unary(String operator, Datum value) {
+  static Datum unary(Prefix operator, Datum value) {
     return switch (operator) {
-      case "+" -> value;
-      case "-" -> binary("-", Datum.of(0), value);
-      case "abs" -> value.number().<Datum>map(known -> new Datum.Whole(known.abs())).orElse(value);
-      case "~" -> bitwise(value, value, (a, b) -> not(a));
-      case "!", "~|" -> Datum.of(not(truth(value)));
-      case "|" -> Datum.of(truth(value));
-      case "&" -> Datum.of(value.wires().all().reduce(ONE, Operators::and));
-      case "^" -> Datum.of(value.wires().all().reduce(ZERO, Operators::xor));
-      default -> unary("!", unary(operator.substring(1), value));
+      case PLUS -> value;
+      case MINUS -> binary(Operator.MINUS, Datum.of(0), value);
+      case ABSOLUTE ->
+          value.number().<Datum>map(known -> new Datum.Whole(known.abs())).orElse(value);
+      case INVERT -> bitwise(value, value, (a, b) -> not(a));
+      case NONE -> Datum.of(not(truth(value)));
+      case ANY -> Datum.of(truth(value));
+      case ALL -> Datum.of(value.wires().all().reduce(ONE, Operators::and));
+      case NOT_ALL -> unary(Prefix.NONE, unary(Prefix.ALL, value));
+      case ODD -> Datum.of(value.wires().all().reduce(ZERO, Operators::xor));
+      case EVEN -> unary(Prefix.NONE, unary(Prefix.ODD, value));
     };
   }
 
-  static Datum binary(String operator, Datum left, Datum right) {
+  static Datum binary(Operator operator, Datum left, Datum right) {
     return switch (operator) {
-      case "&&" -> Datum.of(and(truth(left), truth(right)));
-      case "||" -> Datum.of(or(truth(left), truth(right)));
-      case "&" -> bitwise(left, right, Operators::and);
-      case "|" -> bitwise(left, right, Operators::or);
-      case "^" -> bitwise(left, right, Operators::xor);
-      case "~&", "~|", "~^" -> unary("~", binary(operator.substring(1), left, right));
-      case "^~" -> binary("~^", left, right);
-      case "!=", "!==" -> unary("!", binary("==", left, right));
-      case "==", "===" ->
+      case LOGICAL_AND -> Datum.of(and(truth(left), truth(right)));
+      case LOGICAL_OR -> Datum.of(or(truth(left), truth(right)));
+      case AND -> bitwise(left, right, Operators::and);
+      case OR -> bitwise(left, right, Operators::or);
+      case XOR -> bitwise(left, right, Operators::xor);
+      case NAND -> bitwise(left, right, (a, b) -> not(and(a, b)));
+      case NOR -> bitwise(left, right, (a, b) -> not(or(a, b)));
+      case XNOR -> bitwise(left, right, (a, b) -> not(xor(a, b)));
+      case EQUAL ->
           left instanceof Datum.Word a && right instanceof Datum.Word b
               ? Datum.of(Bit.of(a.equals(b)))
-              : arithmetic("==", left, right);
+              : compare(left, right, order -> order == 0);
+      case UNEQUAL -> unary(Prefix.NONE, binary(Operator.EQUAL, left, right));
+      case LESS -> compare(left, right, order -> order < 0);
+      case AT_MOST -> compare(left, right, order -> order <= 0);
+      case GREATER -> compare(left, right, order -> order > 0);
+      case AT_LEAST -> compare(left, right, order -> order >= 0);
+      case CONCATENATE -> concatenate(List.of(right, left));
       default -> arithmetic(operator, left, right);
     };
   }
@@ -93,38 +103,38 @@ final class Operators {
         a.sized() && b.sized());
   }
 
-  private static Datum arithmetic(String operator, Datum left, Datum right) {
-    Optional<BigInteger> first = left.number();
-    Optional<BigInteger> second = right.number();
-    boolean compares = Set.of("==", "<", "<=", ">", ">=").contains(operator);
-    if (first.isEmpty() || second.isEmpty()) {
-      Datum blurred = blurred(left, right);
-      return compares ? blurred.wires().slice(0, 1) : blurred;
-    }
-    int order = first.get().compareTo(second.get());
-    if (compares) {
-      return Datum.of(Bit.of(operator.contains(order == 0 ? "=" : order < 0 ? "<" : ">")));
-    }
-    Optional<Datum> result =
-        calculate(operator, first.get(), second.get())
-            .filter(value -> value.bitLength() <= Datum.WIDEST)
-            .map(Datum.Whole::new);
-    return result.orElse(Datum.unknown("the result of `" + operator + "` is out of range"));
+  private static Datum compare(Datum left, Datum right, IntPredicate holds) {
+    return left.number()
+        .flatMap(a -> right.number().map(b -> Datum.of(Bit.of(holds.test(a.compareTo(b))))))
+        .orElseGet(() -> blurred(left, right).wires().slice(0, 1));
   }
 
-  private static Optional<BigInteger> calculate(String operator, BigInteger a, BigInteger b) {
+  private static Datum arithmetic(Operator operator, Datum left, Datum right) {
+    Optional<BigInteger> first = left.number();
+    Optional<BigInteger> second = right.number();
+    if (first.isEmpty() || second.isEmpty()) {
+      return blurred(left, right);
+    }
+    return calculate(operator, first.get(), second.get())
+        .filter(value -> value.bitLength() <= Datum.WIDEST)
+        .<Datum>map(Datum.Whole::new)
+        .orElse(Datum.unknown("the result of a calculation is out of range"));
+  }
+
+  private static Optional<BigInteger> calculate(Operator operator, BigInteger a, BigInteger b) {
     boolean small = b.signum() >= 0 && b.bitLength() <= 10;
     return switch (operator) {
-      case "+" -> Optional.of(a.add(b));
-      case "-" -> Optional.of(a.subtract(b));
-      case "*" -> Optional.of(a.multiply(b));
-      case "/" -> b.signum() == 0 ? Optional.empty() : Optional.of(a.divide(b));
-      case "%" -> b.signum() == 0 ? Optional.empty() : Optional.of(a.remainder(b));
-      case "mod" -> b.signum() <= 0 ? Optional.empty() : Optional.of(a.mod(b));
-      case "**" ->
+      case PLUS -> Optional.of(a.add(b));
+      case MINUS -> Optional.of(a.subtract(b));
+      case TIMES -> Optional.of(a.multiply(b));
+      case DIVIDE -> b.signum() == 0 ? Optional.empty() : Optional.of(a.divide(b));
+      case REMAINDER -> b.signum() == 0 ? Optional.empty() : Optional.of(a.remainder(b));
+      case MODULO -> b.signum() <= 0 ? Optional.empty() : Optional.of(a.mod(b));
+      case POWER ->
           small && a.bitLength() <= 64 ? Optional.of(a.pow(b.intValue())) : Optional.empty();
-      case "<<", "<<<" -> small ? Optional.of(a.shiftLeft(b.intValue())) : Optional.empty();
-      default -> small ? Optional.of(a.shiftRight(b.intValue())) : Optional.empty();
+      case SHIFT_LEFT -> small ? Optional.of(a.shiftLeft(b.intValue())) : Optional.empty();
+      case SHIFT_RIGHT -> small ? Optional.of(a.shiftRight(b.intValue())) : Optional.empty();
+      default -> throw new IllegalArgumentException(operator + " is no arithmetic");
     };
   }
 

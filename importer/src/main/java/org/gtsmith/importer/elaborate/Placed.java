@@ -8,15 +8,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Primitive;
-import org.gtsmith.importer.hdl.Cells;
 import org.gtsmith.importer.hdl.Expr;
 import org.gtsmith.importer.hdl.Item;
 import org.gtsmith.importer.hdl.Token;
 import org.gtsmith.importer.hdl.Unit;
+import org.gtsmith.importer.hdl.VendorCells;
 import org.jspecify.annotations.Nullable;
 
 /** An instance at its place in the hierarchy. */
 final class Placed {
+  /** The name of what is given by position to a module whose order is not known. */
+  static final String UNNAMED = "";
+
   /** A value that an instance is given, with the scope that it is written in. */
   record Given(Scope scope, Token at, Expr value) {}
 
@@ -49,7 +52,7 @@ final class Placed {
   }
 
   Optional<Primitive> primitive() {
-    return Cells.primitive(instance.module().text());
+    return VendorCells.primitive(instance.module().text());
   }
 
   /** The connections by their port's name in upper case. VHDL may have several for one port. */
@@ -76,7 +79,7 @@ final class Placed {
     for (int at = 0; at < arguments.size(); at++) {
       Item.Argument argument = arguments.get(at);
       String name =
-          argument.formal().map(Targets::name).orElse(at < order.size() ? order.get(at) : "");
+          argument.formal().map(Targets::name).orElse(at < order.size() ? order.get(at) : UNNAMED);
       named.computeIfAbsent(Text.upper(name), any -> new ArrayList<>()).add(argument);
     }
     return named;
@@ -84,56 +87,59 @@ final class Placed {
 
   /** The parameters that it is given, by name in upper case. A defparam beats the instance. */
   Map<String, Given> parameters() {
-    Map<String, Given> given = new LinkedHashMap<>();
-    scope
-        .outwards()
-        .flatMap(around -> Stream.ofNullable(around.components.get(instance.module().text())))
-        .flatMap(component -> component.generics().stream())
-        .forEach(
-            generic ->
-                generic
-                    .initial()
-                    .ifPresent(
-                        value ->
-                            given.put(
-                                Text.upper(generic.name().text()),
-                                new Given(scope, generic.name(), value))));
-    List<String> order =
-        instance.parameters().stream().allMatch(argument -> argument.formal().isPresent())
-            ? List.of()
-            : unit.stream()
-                .flatMap(known -> known.items().stream())
-                .flatMap(
-                    item ->
-                        item instanceof Item.Declaration declaration
-                            ? Stream.of(declaration)
-                            : Stream.empty())
-                .filter(declaration -> declaration.kind() == Item.Kind.PARAMETER)
-                .map(declaration -> declaration.name().text())
-                .toList();
-    byName(instance.parameters(), order)
+    Map<String, Given> given = componentDefaults();
+    byName(instance.parameters(), parameterOrder())
         .forEach(
             (parameter, parts) -> {
               Item.Argument last = parts.get(parts.size() - 1);
-              boolean whole = last.formal().map(Expr.Ref.class::isInstance).orElse(true);
               last.actual()
-                  .map(value -> whole ? value : Expr.unknown("it is given in parts"))
+                  .map(value -> last.isWhole() ? value : Expr.unknown("it is given in parts"))
                   .ifPresent(value -> given.put(parameter, new Given(scope, last.at(), value)));
             });
+    given.putAll(defparams());
+    return given;
+  }
+
+  private Map<String, Given> componentDefaults() {
+    Map<String, Given> given = new LinkedHashMap<>();
+    List<Item.Declaration> generics =
+        scope
+            .outwards()
+            .flatMap(around -> Stream.ofNullable(around.components.get(instance.module().text())))
+            .flatMap(component -> component.generics().stream())
+            .toList();
+    for (Item.Declaration generic : generics) {
+      Token at = generic.name();
+      generic
+          .initial()
+          .ifPresent(value -> given.put(Text.upper(at.text()), new Given(scope, at, value)));
+    }
+    return given;
+  }
+
+  /** The module's parameters in order, where any is given by position. */
+  private List<String> parameterOrder() {
+    if (instance.parameters().stream().allMatch(argument -> argument.formal().isPresent())) {
+      return List.of();
+    }
+    return unit.stream()
+        .flatMap(known -> Item.declarations(known.items()).stream())
+        .filter(declaration -> declaration.kind() == Item.Kind.PARAMETER)
+        .map(declaration -> declaration.name().text())
+        .toList();
+  }
+
+  /** Those of the outer modules beat those of the inner. */
+  private Map<String, Given> defparams() {
+    Map<String, Given> given = new LinkedHashMap<>();
     String key = path().replace('/', '.');
     for (Placed up = this; up != null; up = up.scope.placed) {
-      up.scope
-          .outwards()
-          .forEach(
-              around ->
-                  around
-                      .defparams
-                      .getOrDefault(key, List.of())
-                      .forEach(
-                          defparam ->
-                              given.put(
-                                  Text.upper(((Expr.Member) defparam.target()).field()),
-                                  new Given(around, defparam.at(), defparam.value()))));
+      for (Scope around : up.scope.outwards().toList()) {
+        for (Item.Defparam defparam : around.defparams.getOrDefault(key, List.of())) {
+          String parameter = Text.upper(((Expr.Member) defparam.target()).field());
+          given.put(parameter, new Given(around, defparam.at(), defparam.value()));
+        }
+      }
     }
     return given;
   }

@@ -73,7 +73,7 @@ final class Shapes {
       return Optional.empty();
     }
     return placed.port(net.name()).stream()
-        .filter(argument -> argument.formal().map(Expr.Ref.class::isInstance).orElse(true))
+        .filter(Item.Argument::isWhole)
         .findFirst()
         .flatMap(Item.Argument::actual)
         .flatMap(actual -> locate(placed.scope, actual))

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -83,7 +84,7 @@ final class Cursor {
     Token token = peek();
     ahead.pop();
     taken++;
-    if (token.isName() && Cells.primitive(token.text()).isPresent()) {
+    if (token.isName() && VendorCells.primitive(token.text()).isPresent()) {
       unclaimed.put(token, Optional.empty());
       primitive = token;
     }
@@ -106,6 +107,11 @@ final class Cursor {
     if (!accept(word)) {
       throw fail("`" + word + "`");
     }
+  }
+
+  /** Takes a token that is one of these words, and gives what it stands for. */
+  <T> T meaning(Map<String, T> words) {
+    return Objects.requireNonNull(words.get(next().text()));
   }
 
   Token name() {
@@ -132,7 +138,7 @@ final class Cursor {
     } while (open > 0 && !done());
   }
 
-  /** Skips past the next of these words. Names on the way count as neither read nor driven. */
+  /** Skips past the next such word. Names on the way count as neither read nor driven. */
   void ignoreThrough(String word) {
     while (!done() && !accept(word)) {
       claim(next());

@@ -2,7 +2,7 @@ package org.gtsmith.importer.hdl;
 
 import java.util.List;
 
-/** An expression of either language. Operators have Verilog's spelling. */
+/** An expression of either language. */
 public sealed interface Expr {
   record Literal(Datum value) implements Expr {}
 
@@ -19,9 +19,9 @@ public sealed interface Expr {
   /** A VHDL attribute, such as {@code 'length}. */
   record Tick(Expr base, String attribute) implements Expr {}
 
-  record Unary(String operator, Expr operand) implements Expr {}
+  record Unary(Prefix operator, Expr operand) implements Expr {}
 
-  record Binary(String operator, Expr left, Expr right) implements Expr {}
+  record Binary(Operator operator, Expr left, Expr right) implements Expr {}
 
   record Choice(Expr condition, Expr then, Expr otherwise) implements Expr {}
 
@@ -47,8 +47,8 @@ public sealed interface Expr {
   /** Whether a subject equals any of the choices. */
   static Expr anyOf(Expr subject, List<Expr> choices) {
     return choices.stream()
-        .<Expr>map(choice -> new Binary("==", subject, choice))
-        .reduce((left, right) -> new Binary("||", left, right))
+        .<Expr>map(choice -> new Binary(Operator.EQUAL, subject, choice))
+        .reduce((left, right) -> new Binary(Operator.LOGICAL_OR, left, right))
         .orElse(of(1));
   }
 }

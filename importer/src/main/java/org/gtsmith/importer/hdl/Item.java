@@ -5,6 +5,14 @@ import java.util.Optional;
 
 /** What a module or architecture holds, as far as it can decide a transceiver's values. */
 public sealed interface Item {
+  /** The declarations among some items, without those of their blocks. */
+  static List<Declaration> declarations(List<Item> items) {
+    return items.stream()
+        .filter(Declaration.class::isInstance)
+        .map(Declaration.class::cast)
+        .toList();
+  }
+
   /** What a name stands for. */
   enum Kind {
     CONSTANT,
@@ -41,7 +49,12 @@ public sealed interface Item {
    * @param formal empty where it is given by position; VHDL may name part of a port
    * @param actual empty where it is left open
    */
-  record Argument(Token at, Optional<Expr> formal, Optional<Expr> actual) {}
+  record Argument(Token at, Optional<Expr> formal, Optional<Expr> actual) {
+    /** Whether it is for all of its parameter or port. */
+    public boolean isWhole() {
+      return formal.map(Expr.Ref.class::isInstance).orElse(true);
+    }
+  }
 
   /**
    * An instance.

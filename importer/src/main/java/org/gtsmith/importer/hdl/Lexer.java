@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gtsmith.importer.text.Positions;
 
 /** What the lexers of both languages share. It gives one token at a time, and never fails. */
 abstract class Lexer implements Supplier<Token> {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.importer.text.Positions;
 
 /** The units of all the HDL files of a design. */
 public final class Library {
@@ -60,7 +61,7 @@ public final class Library {
 
   /** The vendor's declaration of a primitive is no part of the design. */
   private void add(Unit module) {
-    if (Cells.primitive(module.name().text()).isEmpty()) {
+    if (VendorCells.primitive(module.name().text()).isEmpty()) {
       modules.add(module);
       byName
           .computeIfAbsent(Text.lower(module.name().text()), name -> new ArrayList<>())
@@ -88,7 +89,7 @@ public final class Library {
     return outputs.computeIfAbsent(
         module,
         unit ->
-            VerilogDeclarations.among(unit.items()).stream()
+            Item.declarations(unit.items()).stream()
                 .filter(port -> port.kind() == Item.Kind.OUTPUT)
                 .map(port -> Text.upper(port.name().text()))
                 .collect(Collectors.toSet()));

@@ -14,6 +14,7 @@ import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.importer.ImportProblem;
+import org.gtsmith.importer.text.Positions;
 
 /** Expands Verilog's macros, conditions and includes. Macros last from one file to the next. */
 final class Preprocessor implements Supplier<Token> {

@@ -2,6 +2,7 @@ package org.gtsmith.importer.hdl;
 
 import java.util.Set;
 import org.gtsmith.diagnostics.Span;
+import org.gtsmith.importer.text.Positions;
 
 /** A word, number or sign of an HDL file. The text of a VHDL word is in lower case. */
 public record Token(Kind kind, String text, Positions file, int offset) {

@@ -112,11 +112,4 @@ final class VerilogDeclarations {
       }
     } while (in.accept(","));
   }
-
-  static List<Item.Declaration> among(List<Item> items) {
-    return items.stream()
-        .filter(Item.Declaration.class::isInstance)
-        .map(Item.Declaration.class::cast)
-        .toList();
-  }
 }

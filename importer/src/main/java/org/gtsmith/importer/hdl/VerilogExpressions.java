@@ -2,29 +2,73 @@ package org.gtsmith.importer.hdl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.gtsmith.diagnostics.Text;
 
 /** Reads Verilog's expressions. */
 final class VerilogExpressions {
   /** Weakest first. */
-  private static final List<Set<String>> LEVELS =
+  private static final List<Map<String, Operator>> LEVELS =
       List.of(
-          Set.of("||"),
-          Set.of("&&"),
-          Set.of("|"),
-          Set.of("^", "~^", "^~"),
-          Set.of("&"),
-          Set.of("==", "!=", "===", "!=="),
-          Set.of("<", "<=", ">", ">="),
-          Set.of("<<", ">>", "<<<", ">>>"),
-          Set.of("+", "-"),
-          Set.of("*", "/", "%"),
-          Set.of("**"));
+          Map.of("||", Operator.LOGICAL_OR),
+          Map.of("&&", Operator.LOGICAL_AND),
+          Map.of("|", Operator.OR),
+          Map.of("^", Operator.XOR, "~^", Operator.XNOR, "^~", Operator.XNOR),
+          Map.of("&", Operator.AND),
+          Map.of(
+              "==",
+              Operator.EQUAL,
+              "!=",
+              Operator.UNEQUAL,
+              "===",
+              Operator.EQUAL,
+              "!==",
+              Operator.UNEQUAL),
+          Map.of(
+              "<",
+              Operator.LESS,
+              "<=",
+              Operator.AT_MOST,
+              ">",
+              Operator.GREATER,
+              ">=",
+              Operator.AT_LEAST),
+          Map.of(
+              "<<",
+              Operator.SHIFT_LEFT,
+              ">>",
+              Operator.SHIFT_RIGHT,
+              "<<<",
+              Operator.SHIFT_LEFT,
+              ">>>",
+              Operator.SHIFT_RIGHT),
+          Map.of("+", Operator.PLUS, "-", Operator.MINUS),
+          Map.of("*", Operator.TIMES, "/", Operator.DIVIDE, "%", Operator.REMAINDER),
+          Map.of("**", Operator.POWER));
 
-  private static final Set<String> UNARY =
-      Set.of("!", "~", "-", "+", "&", "|", "^", "~&", "~|", "~^");
+  private static final Map<String, Prefix> PREFIXES =
+      Map.of(
+          "!",
+          Prefix.NONE,
+          "~",
+          Prefix.INVERT,
+          "-",
+          Prefix.MINUS,
+          "+",
+          Prefix.PLUS,
+          "&",
+          Prefix.ALL,
+          "|",
+          Prefix.ANY,
+          "^",
+          Prefix.ODD,
+          "~&",
+          Prefix.NOT_ALL,
+          "~|",
+          Prefix.NONE,
+          "~^",
+          Prefix.EVEN);
 
   private final Cursor in;
 
@@ -68,7 +112,7 @@ final class VerilogExpressions {
       ranges.add(
           in.accept(":")
               ? new Expr.Range(left, expression())
-              : new Expr.Range(Expr.of(0), new Expr.Binary("-", left, Expr.of(1))));
+              : new Expr.Range(Expr.of(0), new Expr.Binary(Operator.MINUS, left, Expr.of(1))));
       in.expect("]");
     }
     return ranges;
@@ -77,10 +121,11 @@ final class VerilogExpressions {
   /** The new value of a target, from {@code = x}, {@code += x} or {@code ++}. */
   Expr update(Expr target) {
     for (String sign : List.of("+", "-")) {
+      Operator operator = sign.equals("+") ? Operator.PLUS : Operator.MINUS;
       if (in.accept(sign + sign)) {
-        return new Expr.Binary(sign, target, Expr.of(1));
+        return new Expr.Binary(operator, target, Expr.of(1));
       } else if (in.accept(sign + "=")) {
-        return new Expr.Binary(sign, target, expression());
+        return new Expr.Binary(operator, target, expression());
       }
     }
     in.expect("=");
@@ -90,22 +135,22 @@ final class VerilogExpressions {
   private Expr binary(int weakest) {
     Expr left = operand();
     for (int level = level(); level >= weakest; level = level()) {
-      left = new Expr.Binary(in.next().text(), left, binary(level + 1));
+      left = new Expr.Binary(in.meaning(LEVELS.get(level)), left, binary(level + 1));
     }
     return left;
   }
 
   private int level() {
     int level = LEVELS.size() - 1;
-    while (level >= 0 && !in.peek().isAny(LEVELS.get(level))) {
+    while (level >= 0 && !in.peek().isAny(LEVELS.get(level).keySet())) {
       level--;
     }
     return level;
   }
 
   Expr operand() {
-    if (in.peek().isAny(UNARY)) {
-      return new Expr.Unary(in.next().text(), in.nested(this::operand));
+    if (in.peek().isAny(PREFIXES.keySet())) {
+      return new Expr.Unary(in.meaning(PREFIXES), in.nested(this::operand));
     }
     Expr value = primary();
     while (true) {
@@ -132,9 +177,9 @@ final class VerilogExpressions {
   private Expr select(Expr base) {
     Expr left = expression();
     if (in.at("+:") || in.at("-:")) {
-      String sign = in.next().text().substring(0, 1);
-      Expr rest = new Expr.Binary("-", expression(), Expr.of(1));
-      return new Expr.Slice(base, new Expr.Range(left, new Expr.Binary(sign, left, rest)));
+      Operator towards = in.next().is("+:") ? Operator.PLUS : Operator.MINUS;
+      Expr rest = new Expr.Binary(Operator.MINUS, expression(), Expr.of(1));
+      return new Expr.Slice(base, new Expr.Range(left, new Expr.Binary(towards, left, rest)));
     }
     return in.accept(":")
         ? new Expr.Slice(base, new Expr.Range(left, expression()))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gtsmith.importer.text.Positions;
 
 /** The tokens of Verilog and SystemVerilog, before macros are expanded. */
 final class VerilogLexer extends Lexer {

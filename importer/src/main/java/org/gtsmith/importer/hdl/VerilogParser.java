@@ -84,7 +84,7 @@ final class VerilogParser {
           in.expect(";");
         },
         STOPS);
-    List<Item.Declaration> listed = VerilogDeclarations.among(ports);
+    List<Item.Declaration> listed = Item.declarations(ports);
     // A bare name in the header is declared in the body.
     listed.stream().filter(port -> port.isPort() || !port.type().equals("bit")).forEach(items::add);
     while (!in.done() && !in.at("module") && !in.accept("end" + keyword)) {
@@ -146,7 +146,7 @@ final class VerilogParser {
     } else if (token.is("for")) {
       VerilogStatements.Header loop = statements.loop();
       out.add(new Item.Loop(loop.variable(), loop.first(), loop.condition(), loop.step(), block()));
-    } else if (token.isAny(STOPS) || Cells.isLogic(token.text())) {
+    } else if (token.isAny(STOPS) || VendorCells.isLogic(token.text())) {
       in.abandon(STOPS);
     } else {
       instances(out);
@@ -211,7 +211,7 @@ final class VerilogParser {
     }
     statements.label();
     body.add(new Statement.Return(new Expr.Ref(name.text())));
-    return new Item.Routine(name.text(), VerilogDeclarations.among(locals), body);
+    return new Item.Routine(name.text(), Item.declarations(locals), body);
   }
 
   private void instances(List<Item> out) {
@@ -220,7 +220,7 @@ final class VerilogParser {
     do {
       Token name = in.name();
       List<Expr.Range> ranges = expressions.ranges();
-      if (in.at("(") || Cells.primitive(module.text()).isPresent()) {
+      if (in.at("(") || VendorCells.primitive(module.text()).isPresent()) {
         List<Item.Argument> ports = arguments();
         boolean wildcard = ports.removeIf(port -> port.at().is("*"));
         out.add(

@@ -50,7 +50,7 @@ final class VhdlDeclarations {
       in.claim(name);
       in.accept("is");
       List<Item.Declaration> generics =
-          VerilogDeclarations.among(part()).stream().filter(Item.Declaration::isConstant).toList();
+          Item.declarations(part()).stream().filter(Item.Declaration::isConstant).toList();
       out.add(new Item.Component(name.text(), generics));
     } else if (in.accept("type") || in.accept("subtype")) {
       type(out);
@@ -165,9 +165,7 @@ final class VhdlDeclarations {
     if (in.accept("is")) {
       locals.addAll(part());
       in.expect("begin");
-      out.add(
-          new Item.Routine(
-              name.text(), VerilogDeclarations.among(locals), statements.statements()));
+      out.add(new Item.Routine(name.text(), Item.declarations(locals), statements.statements()));
     }
   }
 }

@@ -9,17 +9,51 @@ import java.util.Set;
 
 /** Reads VHDL's expressions and ranges. */
 final class VhdlExpressions {
-  /** Weakest first, each with Verilog's spelling. */
-  private static final List<Map<String, String>> LEVELS =
+  /** Weakest first. */
+  private static final List<Map<String, Operator>> LEVELS =
       List.of(
-          Map.of("and", "&", "or", "|", "xor", "^", "xnor", "~^", "nand", "~&", "nor", "~|"),
-          Map.of("=", "==", "/=", "!=", "<", "<", "<=", "<=", ">", ">", ">=", ">="),
-          Map.of("sll", "<<", "srl", ">>"),
-          Map.of("+", "+", "-", "-", "&", ","),
-          Map.of("*", "*", "/", "/", "mod", "mod", "rem", "%"),
-          Map.of("**", "**"));
+          Map.of(
+              "and",
+              Operator.AND,
+              "or",
+              Operator.OR,
+              "xor",
+              Operator.XOR,
+              "xnor",
+              Operator.XNOR,
+              "nand",
+              Operator.NAND,
+              "nor",
+              Operator.NOR),
+          Map.of(
+              "=",
+              Operator.EQUAL,
+              "/=",
+              Operator.UNEQUAL,
+              "<",
+              Operator.LESS,
+              "<=",
+              Operator.AT_MOST,
+              ">",
+              Operator.GREATER,
+              ">=",
+              Operator.AT_LEAST),
+          Map.of("sll", Operator.SHIFT_LEFT, "srl", Operator.SHIFT_RIGHT),
+          Map.of("+", Operator.PLUS, "-", Operator.MINUS, "&", Operator.CONCATENATE),
+          Map.of(
+              "*",
+              Operator.TIMES,
+              "/",
+              Operator.DIVIDE,
+              "mod",
+              Operator.MODULO,
+              "rem",
+              Operator.REMAINDER),
+          Map.of("**", Operator.POWER));
 
+  /** The level of {@code *}. A sign applies to all that binds so strongly. */
   private static final int FACTORS = 4;
+
   private static final Set<String> TIMES = Set.of("fs", "ps", "ns", "us", "ms", "sec");
 
   private final Cursor in;
@@ -67,8 +101,8 @@ final class VhdlExpressions {
       Expr holds =
           rangeFrom(choice)
               .map(bounds -> within(subject, bounds))
-              .orElse(new Expr.Binary("==", subject, choice));
-      any = new Expr.Binary("||", any, holds);
+              .orElse(new Expr.Binary(Operator.EQUAL, subject, choice));
+      any = new Expr.Binary(Operator.LOGICAL_OR, any, holds);
     } while (in.accept("|"));
     return any;
   }
@@ -82,13 +116,15 @@ final class VhdlExpressions {
 
   private static Expr between(Expr low, Expr subject, Expr high) {
     return new Expr.Binary(
-        "&&", new Expr.Binary("<=", low, subject), new Expr.Binary("<=", subject, high));
+        Operator.LOGICAL_AND,
+        new Expr.Binary(Operator.AT_MOST, low, subject),
+        new Expr.Binary(Operator.AT_MOST, subject, high));
   }
 
   /** The value of a loop's variable in the next round. */
   static Expr step(Expr variable, Bounds bounds) {
     return new Expr.Binary(
-        "+", variable, new Expr.Choice(bounds.falling(), Expr.of(-1), Expr.of(1)));
+        Operator.PLUS, variable, new Expr.Choice(bounds.falling(), Expr.of(-1), Expr.of(1)));
   }
 
   Bounds range() {
@@ -106,7 +142,7 @@ final class VhdlExpressions {
       Expr left = new Expr.Tick(tick.base(), "left");
       Expr right = new Expr.Tick(tick.base(), "right");
       return Optional.of(
-          new Bounds(new Expr.Range(left, right), new Expr.Binary(">", left, right)));
+          new Bounds(new Expr.Range(left, right), new Expr.Binary(Operator.GREATER, left, right)));
     }
     return Optional.empty();
   }
@@ -114,10 +150,10 @@ final class VhdlExpressions {
   private Expr binary(int weakest) {
     Expr left = operand();
     for (int level = level(); level >= weakest; level = level()) {
-      String operator = LEVELS.get(level).getOrDefault(in.next().text(), "");
+      Operator operator = in.meaning(LEVELS.get(level));
       Expr right = binary(level + 1);
       left =
-          operator.equals(",")
+          operator == Operator.CONCATENATE
               ? new Expr.Concat(List.of(left, right))
               : new Expr.Binary(operator, left, right);
     }
@@ -134,9 +170,11 @@ final class VhdlExpressions {
 
   Expr operand() {
     if (in.at("not") || in.at("abs")) {
-      return new Expr.Unary(in.next().is("not") ? "~" : "abs", in.nested(this::operand));
+      return new Expr.Unary(
+          in.next().is("not") ? Prefix.INVERT : Prefix.ABSOLUTE, in.nested(this::operand));
     } else if (in.at("-") || in.at("+")) {
-      return new Expr.Unary(in.next().text(), in.nested(() -> binary(FACTORS)));
+      return new Expr.Unary(
+          in.next().is("-") ? Prefix.MINUS : Prefix.PLUS, in.nested(() -> binary(FACTORS)));
     }
     Expr value = primary();
     while (true) {
@@ -244,13 +282,16 @@ final class VhdlExpressions {
     Expr count =
         range
             .<Expr>map(
-                known -> new Expr.Unary("abs", new Expr.Binary("-", known.left(), known.right())))
+                known ->
+                    new Expr.Unary(
+                        Prefix.ABSOLUTE,
+                        new Expr.Binary(Operator.MINUS, known.left(), known.right())))
             .orElse(Expr.of(0));
     while (in.accept("|")) {
       expression();
       count = Expr.unknown("aggregates by name are not evaluated");
     }
     in.expect("=>");
-    return new Expr.Repeat(new Expr.Binary("+", count, Expr.of(1)), expression());
+    return new Expr.Repeat(new Expr.Binary(Operator.PLUS, count, Expr.of(1)), expression());
   }
 }

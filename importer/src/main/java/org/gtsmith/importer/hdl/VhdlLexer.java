@@ -2,6 +2,7 @@ package org.gtsmith.importer.hdl;
 
 import java.util.List;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.importer.text.Positions;
 
 /** The tokens of VHDL. A character literal is given as a string. */
 final class VhdlLexer extends Lexer {

@@ -75,7 +75,7 @@ final class VhdlParser {
       items.addAll(declarations.part());
     }
     List<String> ports =
-        VerilogDeclarations.among(items).stream()
+        Item.declarations(items).stream()
             .filter(Item.Declaration::isPort)
             .map(port -> port.name().text())
             .toList();
@@ -205,7 +205,7 @@ final class VhdlParser {
     while (in.accept(".")) {
       module = in.name();
     }
-    if (Cells.isLogic(module.text())) {
+    if (VendorCells.isLogic(module.text())) {
       in.abandon(Set.of(";"));
       return;
     } else if (in.at("(")) {

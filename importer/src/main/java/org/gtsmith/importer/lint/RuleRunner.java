@@ -1,11 +1,9 @@
 package org.gtsmith.importer.lint;
 
-import static org.gtsmith.drp.Attr.PCS_PCIE_EN;
-import static org.gtsmith.drp.Pin.RXOUTCLK;
-import static org.gtsmith.drp.Pin.RXOUTCLKSEL;
+import static org.gtsmith.drp.Pin.TXOUTCLK;
+import static org.gtsmith.drp.Pin.TXOUTCLKSEL;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +23,7 @@ import org.gtsmith.diagnostics.Diagnostic;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.drp.Attribute;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Named;
 import org.gtsmith.drp.Pll;
@@ -42,8 +41,12 @@ final class RuleRunner {
       Table.load(RuleRunner.class, "remedies").stream()
           .collect(Collectors.toMap(row -> row.text("rule"), row -> row.text("remedy")));
 
-  /** Rules ask only whether these have a net, and what cannot be evaluated may be one. */
-  private static final Pattern NETS = Pattern.compile("GT\\w*REFCLK\\d|SIGVALIDCLK|RXCHBONDI");
+  /**
+   * Inputs that count as having a net where they cannot be evaluated: those that rules only ask
+   * that of, and the power-downs, so that what may be powered is checked.
+   */
+  private static final Pattern NETS =
+      Pattern.compile("GT\\w*REFCLK\\d|SIGVALIDCLK|RXCHBONDI|[TR]XPD|PLL[01]PD");
 
   private final Survey survey;
   private final Diagnostics diagnostics;
@@ -57,31 +60,13 @@ final class RuleRunner {
     Subject subject = subject(cell);
     Set<String> open = new TreeSet<>();
     for (Findings.Finding finding : Rules.check(subject)) {
-      Rule rule = finding.rule();
       String first = finding.names().get(0).name();
-      Optional<Port> port = cell.primitive().catalog().port(first);
-      if (cell.leftOut(first) && port.filter(input -> input.tie().asLong() != 0).isPresent()) {
-        open.add(first + " (the vendor ties it to " + port.orElseThrow().tie() + ")");
-      } else if (!cell.leftOut(first) || !rule.id().equals("reserved-value")) {
-        List<String> notes =
-            new ArrayList<>(List.of(rule.summary() + " (UG482, " + rule.section() + ")"));
-        List<String> implied =
-            finding.names().stream().map(Named::name).filter(cell::leftOut).toList();
-        if (!implied.isEmpty()) {
-          notes.add("the instance leaves out " + Text.and(implied));
-        }
-        Span span =
-            finding.names().stream()
-                .flatMap(named -> Stream.ofNullable(cell.spans().get(named.name())))
-                .findFirst()
-                .orElse(cell.span());
-        diagnostics.add(
-            new Diagnostic(
-                rule,
-                span,
-                Rules.describe(finding, subject, named -> Optional.empty()),
-                remedy(rule, first),
-                notes));
+      Optional<Port> tied =
+          cell.primitive().catalog().port(first).filter(input -> input.tie().asLong() != 0);
+      if (cell.leftOut(first) && tied.isPresent()) {
+        open.add(first + " (the vendor ties it to " + tied.get().tie() + ")");
+      } else if (!isOnlyLeftOut(cell, finding)) {
+        diagnostics.add(worded(finding, cell, subject));
       }
     }
     if (!open.isEmpty()) {
@@ -91,6 +76,45 @@ final class RuleRunner {
           Text.quote(cell.name()) + " leaves open " + Text.and(open),
           "tie each to the level that you mean: synthesis ties an open input low");
     }
+  }
+
+  /**
+   * Whether it is about nothing but a reserved attribute that is left out, which {@link
+   * ValueChecks} reports.
+   */
+  private static boolean isOnlyLeftOut(Cell cell, Findings.Finding finding) {
+    return finding.names().stream()
+        .map(Named::name)
+        .allMatch(
+            name ->
+                cell.leftOut(name)
+                    && cell.primitive()
+                        .catalog()
+                        .attribute(name)
+                        .filter(attribute -> attribute.group() == Attribute.Group.RESERVED)
+                        .isPresent());
+  }
+
+  private static Diagnostic worded(Findings.Finding finding, Cell cell, Subject subject) {
+    Rule rule = finding.rule();
+    List<String> names = finding.names().stream().map(Named::name).toList();
+    List<String> notes =
+        new ArrayList<>(List.of(rule.summary() + " (UG482, " + rule.section() + ")"));
+    List<String> implied = names.stream().filter(cell::leftOut).toList();
+    if (!implied.isEmpty()) {
+      notes.add("the instance leaves out " + Text.and(implied));
+    }
+    Span span =
+        names.stream()
+            .flatMap(name -> Stream.ofNullable(cell.spans().get(name)))
+            .findFirst()
+            .orElse(cell.span());
+    return new Diagnostic(
+        rule,
+        span,
+        Rules.describe(finding, subject, named -> Optional.empty()),
+        remedy(rule, names.get(0)),
+        notes);
   }
 
   /** A rule's own remedy may speak of a spec's keys, and leaving a value out mends nothing here. */
@@ -111,40 +135,37 @@ final class RuleRunner {
             .ifPresent(clock -> refclks.put(pll, clock));
       }
     }
-    Set<String> connected = new HashSet<>(cell.connected());
-    cell.unknown().keySet().stream().filter(NETS.asMatchPredicate()).forEach(connected::add);
-
-    // The vendor's PCIe core wires out an RXOUTCLK that it turns off and never uses.
-    if (cell.is(PCS_PCIE_EN) && cell.number(RXOUTCLKSEL).equals(Optional.of(0))) {
-      connected.remove(RXOUTCLK.name());
-    }
-    // What may be powered is checked.
-    Stream.of("TXPD", "RXPD", "PLL0PD", "PLL1PD")
-        .filter(cell.unknown()::containsKey)
-        .forEach(connected::add);
     return new Subject(
         cell.primitive(),
         cell.values(),
-        connected,
+        withNets(cell),
         new Subject.Surroundings(common.map(this::subject), refclks, Optional.empty()));
+  }
+
+  /** The ports that the rules are to take as having a net. */
+  private Set<String> withNets(Cell cell) {
+    Set<String> connected = new HashSet<>(cell.connected());
+    cell.unknown().keySet().stream().filter(NETS.asMatchPredicate()).forEach(connected::add);
+    for (Direction direction : Direction.values()) {
+      // Cores wire out every clock, those that they turn off too.
+      String clock = direction.of(TXOUTCLK).name();
+      if (cell.is(direction.of(TXOUTCLKSEL), 0) && !survey.feedsAnyCell(cell, clock)) {
+        connected.remove(clock);
+      }
+    }
+    return connected;
   }
 
   /**
    * The one frequency of the option need not be that of a PLL which none of these channels takes.
    */
   private boolean inUse(Cell common, Pll pll) {
-    List<Cell> channels =
-        survey.all(Primitive.CHANNEL).stream()
-            .filter(
-                channel ->
-                    survey.common(channel).map(Cell::path).equals(Optional.of(common.path())))
-            .toList();
+    List<Cell> channels = survey.channels(common);
     return channels.isEmpty()
         || channels.stream()
             .anyMatch(
                 channel ->
-                    Arrays.stream(Direction.values())
-                        .anyMatch(
-                            side -> channel.runs(side) && channel.pll(side).orElse(pll) == pll));
+                    channel.running().stream()
+                        .anyMatch(side -> channel.pll(side).orElse(pll) == pll));
   }
 }

@@ -19,6 +19,14 @@ import org.gtsmith.importer.survey.Relevance;
 final class ValueChecks {
   private static final int MOST_NAMED = 12;
 
+  /** The attributes that act only while one of some inputs is high. */
+  private static final Map<String, List<String>> USED_BY =
+      Map.of(
+          "SATA_BURST_SEQ_LEN",
+          List.of("TXCOMINIT", "TXCOMWAKE", "TXCOMSAS"),
+          "TXPI_SYNFREQ_PPM",
+          List.of("TXPIPPMEN"));
+
   private ValueChecks() {}
 
   static void check(Cell cell, Diagnostics diagnostics) {
@@ -59,18 +67,9 @@ final class ValueChecks {
     }
   }
 
-  /**
-   * The vendor's PCIe core leaves out two attributes that act only through inputs which it ties.
-   */
   private static boolean isUsed(Cell cell, String attribute) {
-    List<String> inputs =
-        switch (attribute) {
-          case "SATA_BURST_SEQ_LEN" -> List.of("TXCOMINIT", "TXCOMWAKE", "TXCOMSAS");
-          case "TXPI_SYNFREQ_PPM" -> List.of("TXPIPPMEN");
-          default -> List.of();
-        };
-    return inputs.isEmpty()
-        || inputs.stream().map(Name::new).anyMatch(input -> cell.wired(input) || cell.is(input));
+    List<String> inputs = USED_BY.getOrDefault(attribute, List.of());
+    return inputs.isEmpty() || inputs.stream().map(Name::new).anyMatch(cell::mayBe);
   }
 
   /** One warning for each cause on attributes, and one note for all inputs. */

@@ -1,12 +1,10 @@
 package org.gtsmith.importer.lint;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.gtsmith.compiler.place.Refclk;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Text;
-import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.drp.Primitive;
 import org.gtsmith.importer.ImportProblem;
@@ -23,19 +21,10 @@ record WiringChecks(Survey survey, Diagnostics diagnostics) {
     if (!survey.fromHdl()) {
       return;
     }
-    List<Cell> channels = survey.all(Primitive.CHANNEL);
-    channels.forEach(this::pllInputs);
+    survey.all(Primitive.CHANNEL).forEach(this::pllInputs);
     for (Cell common : survey.all(Primitive.COMMON)) {
       Refclk.INPUTS.forEach(input -> refclkInput(common, input));
-      long fed =
-          channels.stream()
-              .filter(
-                  channel ->
-                      survey
-                          .wiredCommon(channel)
-                          .map(Cell::path)
-                          .equals(Optional.of(common.path())))
-              .count();
+      int fed = survey.wiredChannels(common).size();
       if (fed > LANES_OF_QUAD) {
         diagnostics.report(
             ImportProblem.PLL_WIRING,
@@ -61,8 +50,7 @@ record WiringChecks(Survey survey, Diagnostics diagnostics) {
     Optional<String> common = survey.wiredCommon(channel).map(Cell::path);
     for (Pll pll : Pll.values()) {
       boolean selected =
-          Arrays.stream(Direction.values())
-              .anyMatch(side -> channel.runs(side) && channel.pll(side).equals(Optional.of(pll)));
+          channel.running().stream().anyMatch(side -> channel.pll(side).equals(Optional.of(pll)));
       for (String clock : List.of("CLK", "REFCLK")) {
         String input = pll + clock;
         Bit source = channel.source(input);

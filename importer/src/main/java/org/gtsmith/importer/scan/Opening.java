@@ -1,7 +1,7 @@
 package org.gtsmith.importer.scan;
 
-import static org.gtsmith.importer.dump.InspectionProblem.EYE_CLOSED;
-import static org.gtsmith.importer.dump.InspectionProblem.SCAN_INCOMPLETE;
+import static org.gtsmith.importer.InspectionProblem.EYE_CLOSED;
+import static org.gtsmith.importer.InspectionProblem.SCAN_INCOMPLETE;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,7 +1,7 @@
 package org.gtsmith.importer.scan;
 
-import static org.gtsmith.importer.dump.InspectionProblem.LINE_SKIPPED;
-import static org.gtsmith.importer.dump.InspectionProblem.SCAN_SYNTAX;
+import static org.gtsmith.importer.InspectionProblem.LINE_SKIPPED;
+import static org.gtsmith.importer.InspectionProblem.SCAN_SYNTAX;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,7 +18,7 @@ import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Site;
-import org.gtsmith.importer.dump.TextRow;
+import org.gtsmith.importer.text.TextRow;
 
 /** Reads the table that the generated C and Tcl print. Counts of the same point add up. */
 public final class ScanReader {

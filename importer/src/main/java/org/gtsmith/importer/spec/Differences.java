@@ -17,7 +17,17 @@ final class Differences {
   /** Inputs that the wrapper's own clocks, data paths and start-up logic take care of. */
   private static final Pattern WRAPPERS_OWN =
       Pattern.compile(
-          "PLL.*|GT.*REFCLK\\d|GTP.*|DRP.*|DMON.*|SIGVALIDCLK|EYESCANTRIGGER|.XUSRCLK2?|.XUSERRDY|.XPH(ALIGN|INIT)|.XDLY(EN|SRESET)|.XSYNC(MODE|IN|ALLIN)|RXCHBOND(LEVEL|I)");
+          String.join(
+              "|",
+              "PLL.*|GT.*REFCLK\\d|GTP.*", // PLL clocks and pads
+              "DRP.*|DMON.*|EYESCANTRIGGER",
+              "SIGVALIDCLK|.XUSRCLK2?|.XUSERRDY",
+              ".XPH(ALIGN|INIT)|.XDLY(EN|SRESET)|.XSYNC(MODE|IN|ALLIN)", // phase alignment
+              "RXCHBOND(LEVEL|I)"));
+
+  /** Inputs that the wrapper drives wherever the encoding or a bypassed buffer gives them a use. */
+  private static final Pattern DRIVEN_WHEN_USED =
+      Pattern.compile("TXCHAR.*|.XPH.*|.XDLY.*|TXHEADER|TXSEQUENCE|RXGEARBOXSLIP");
 
   private Differences() {}
 
@@ -57,8 +67,7 @@ final class Differences {
         .filter(name -> original.connected().contains(name) && Relevance.acts(original, name))
         .filter(
             name ->
-                !WRAPPERS_OWN.matcher(name).matches()
-                    && !name.matches("TXCHAR.*|.XPH.*|.XDLY.*|TXHEADER|TXSEQUENCE|RXGEARBOXSLIP"))
+                !WRAPPERS_OWN.matcher(name).matches() && !DRIVEN_WHEN_USED.matcher(name).matches())
         .toList();
   }
 }

@@ -49,20 +49,22 @@ final class Feeds {
   /**
    * What a direction runs on.
    *
-   * @param doubt why its rate is a stand-in; empty where it is not
+   * @param doubt why its rate is a stand-in, if it is one
    */
-  record Feed(Clock clock, Pll pll, Dividers dividers, String doubt) {
+  record Feed(Clock clock, Pll pll, Dividers dividers, Optional<String> doubt) {
     LineRate rate() {
       return dividers.rate(clock.frequency());
     }
   }
+
+  private record QuadPll(int bank, Pll pll) {}
 
   private final Survey survey;
   private final Clocks clocks;
   private final Seating seating;
   private final Placeholders placeholders;
   private final Draft draft = new Draft();
-  private final Map<String, Clock> byPll = new LinkedHashMap<>();
+  private final Map<QuadPll, Clock> byPll = new LinkedHashMap<>();
   private final Map<Bit, Clock> byWire = new HashMap<>();
   private final Set<Clock> guessed = new HashSet<>();
 
@@ -90,9 +92,9 @@ final class Feeds {
     Optional<Integer> divider = channel.number(direction.of(TXOUT_DIV));
     int d = divider.orElse(2);
     Optional<Dividers> stated =
-        common.flatMap(cell -> Clocks.dividers(cell, pll)).map(known -> known.withD(d));
-    Quad quad = seating.quad(channel);
-    Clock clock = byPll.get(quad.bank() + pll.name());
+        common.flatMap(cell -> Clocks.dividers(cell.values(), pll)).map(known -> known.withD(d));
+    QuadPll place = new QuadPll(seating.quad(channel).bank(), pll);
+    Clock clock = byPll.get(place);
     if (clock == null) {
       Optional<Frequency> frequency =
           common.map(cell -> clocks.refclk(cell, pll)).orElseGet(() -> clocks.refclk(channel, pll));
@@ -102,39 +104,38 @@ final class Feeds {
               pll,
               frequency,
               () -> likely(channel.number(direction.of(TX_CLK25_DIV)), stated));
-      byPll.put(quad.bank() + pll.name(), clock);
+      byPll.put(place, clock);
     }
     Frequency frequency = clock.frequency();
-    String doubt =
+    Optional<String> doubt =
         stated.isEmpty() || divider.isEmpty() || channel.pll(direction).isEmpty()
-            ? "the files do not give the PLL and all its dividers"
-            : guessed.contains(clock) ? "it follows from the reference clock" : "";
-    Dividers dividers =
-        stated.orElseGet(
-            () ->
-                Collections.min(
-                        Dividers.ALL,
-                        Comparator.comparing(
-                            one -> one.pll(frequency).ratioTo(USUAL_PLL).subtract(1).abs()))
-                    .withD(d));
+            ? Optional.of("the files do not give the PLL and all its dividers")
+            : guessed.contains(clock)
+                ? Optional.of("it follows from the reference clock")
+                : Optional.empty();
+    Dividers dividers = stated.orElseGet(() -> usual(frequency).withD(d));
     return new Feed(clock, pll, dividers, doubt);
+  }
+
+  /** The dividers that put a PLL nearest to its usual frequency. */
+  private static Dividers usual(Frequency refclk) {
+    return Collections.min(
+        Dividers.ALL,
+        Comparator.comparing(one -> one.pll(refclk).ratioTo(USUAL_PLL).subtract(1).abs()));
+  }
+
+  private boolean isLegal(Dividers dividers, Frequency refclk) {
+    return Dividers.inRange(dividers.pll(refclk))
+        && Limit.LINE_RATE
+            .broken(Optional.of(seating.part()), dividers.rate(refclk).bitsPerSecond())
+            .isEmpty();
   }
 
   /** A frequency that suits the CLK25 divider and the PLL, as far as they agree. */
   private Frequency likely(Optional<Integer> clk25, Optional<Dividers> dividers) {
     List<Frequency> legal =
         USUAL.stream()
-            .filter(
-                one ->
-                    dividers.stream()
-                        .allMatch(
-                            known ->
-                                Dividers.inRange(known.pll(one))
-                                    && Limit.LINE_RATE
-                                        .broken(
-                                            Optional.of(seating.part()),
-                                            known.rate(one).bitsPerSecond())
-                                        .isEmpty()))
+            .filter(one -> dividers.stream().allMatch(known -> isLegal(known, one)))
             .toList();
     return legal.stream()
         .filter(one -> clk25.equals(Optional.of(one.divisorFor(Frequency.megahertz(25)))))
@@ -143,6 +144,7 @@ final class Feeds {
         .orElse(USUAL.get(0));
   }
 
+  /** The clock of a PLL: that of another PLL on the same wire or input, or else a new one. */
   private Clock clock(
       Cell channel, Pll pll, Optional<Frequency> stated, Supplier<Frequency> likely) {
     Quad quad = seating.quad(channel);

@@ -1,6 +1,5 @@
 package org.gtsmith.importer.spec;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Severity;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
-import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Primitive;
 import org.gtsmith.drp.Value;
 import org.gtsmith.importer.ImportProblem;
@@ -23,6 +21,7 @@ import org.gtsmith.importer.elaborate.Cell;
 import org.gtsmith.importer.lint.Linter;
 import org.gtsmith.importer.survey.Clocks;
 import org.gtsmith.importer.survey.Survey;
+import org.gtsmith.importer.survey.SurveyReader;
 import org.gtsmith.importer.wizard.WizardCore;
 
 /**
@@ -30,6 +29,7 @@ import org.gtsmith.importer.wizard.WizardCore;
  * for what still differs, then waivers.
  */
 public final class Importer {
+  /** The keys whose effect depends on the other links, and that only the whole spec can drop. */
   private static final Pattern SHARED_KEYS = Pattern.compile(".*\\.(pll|dividers|refclk)");
 
   private final Survey survey;
@@ -52,13 +52,10 @@ public final class Importer {
       Survey survey, String prefix, String name, Diagnostics diagnostics) {
     List<Cell> channels =
         survey.all(Primitive.CHANNEL).stream()
-            .filter(
-                cell ->
-                    cell.path().startsWith(prefix)
-                        && Arrays.stream(Direction.values()).anyMatch(cell::runs))
+            .filter(cell -> cell.path().startsWith(prefix) && !cell.running().isEmpty())
             .toList();
     if (channels.isEmpty()) {
-      Survey.noInstance(Span.NONE, "GTPE2_CHANNEL that is powered", diagnostics);
+      SurveyReader.noInstance(Span.NONE, "GTPE2_CHANNEL that is powered", diagnostics);
       return Optional.empty();
     }
     Seating seating = new Seating(survey, channels);
@@ -151,6 +148,7 @@ public final class Importer {
     return draft;
   }
 
+  /** The head with one link, which has only the keys that make a difference. */
   private Draft link(Draft head, Lanes lanes, Feeds feeds) {
     LinkDraft keys = new LinkDraft(lanes, seating, feeds, placeholders);
     Function<Draft, Trial> alone =
@@ -162,13 +160,13 @@ public final class Importer {
     Optional<String> preset =
         PresetChoice.of(
             lanes,
-            survey.core().map(WizardCore::protocol).orElse(""),
+            survey.core().map(WizardCore::protocol),
             name ->
                 alone
                     .apply(keys.outline(Optional.of(name)))
                     .site(seating.seat(lanes.first()).site()));
     return alone
-        .apply(keys.whole(preset, survey.core().map(WizardCore::ppm).orElse(0)))
+        .apply(keys.whole(preset, survey.core().map(WizardCore::ppm)))
         .repaired((key, error) -> {})
         .pruned(key -> key.startsWith(lanes.key()) && !SHARED_KEYS.matcher(key).matches())
         .draft();
@@ -185,7 +183,7 @@ public final class Importer {
                   if (lanes.channels().stream()
                       .allMatch(other -> value.equals(other.values().get(name)))) {
                     draft.put(
-                        lanes.key() + (isAttribute(channel, name) ? "attributes." : "ties.") + name,
+                        lanes.key() + (channel.isAttribute(name) ? "attributes." : "ties.") + name,
                         Draft.spell(value));
                   }
                 });
@@ -201,10 +199,6 @@ public final class Importer {
       }
     }
     return draft;
-  }
-
-  private static boolean isAttribute(Cell cell, String name) {
-    return cell.primitive().catalog().attribute(name).isPresent();
   }
 
   private Map<String, Value> differences(Cell channel, Trial trial) {

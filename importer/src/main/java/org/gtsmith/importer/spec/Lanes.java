@@ -1,18 +1,21 @@
 package org.gtsmith.importer.spec;
 
+import static org.gtsmith.drp.Pin.TXUSRCLK;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Value;
 import org.gtsmith.importer.elaborate.Cell;
 import org.gtsmith.importer.hdl.Bit;
 import org.gtsmith.importer.survey.Relevance;
+import org.gtsmith.importer.wizard.Clocking;
 
 /**
  * Channels that can be one link: they have the same values and clocks.
@@ -21,12 +24,20 @@ import org.gtsmith.importer.survey.Relevance;
  */
 record Lanes(String name, List<Cell> channels, Map<Direction, Feeds.Feed> feeds) {
   /** What differs from lane to lane of one link, or is the wrapper's own business. */
-  static final Pattern PER_LANE =
+  private static final Pattern PER_LANE =
       Pattern.compile(
           ".XPOLARITY|RXCHBOND(MASTER|SLAVE|LEVEL|I)|.XSYNC(MODE|IN|ALLIN)|.XDLYEN|.XOUTCLKSEL");
 
+  /**
+   * What the lanes of one link agree on. The lists have an entry for each direction that runs.
+   *
+   * @param masters the path of the channel that the user clock comes from, where that is known
+   */
+  private record Likeness(
+      Map<String, Value> values, List<Clocking> clockings, List<Optional<String>> masters) {}
+
   static List<Lanes> group(List<Cell> channels, Feeds feeds) {
-    Map<List<Object>, List<Cell>> groups = new LinkedHashMap<>();
+    Map<Likeness, List<Cell>> groups = new LinkedHashMap<>();
     channels.forEach(
         channel ->
             groups
@@ -45,27 +56,27 @@ record Lanes(String name, List<Cell> channels, Map<Direction, Feeds.Feed> feeds)
 
   private static Map<Direction, Feeds.Feed> feeds(Cell channel, Feeds feeds) {
     Map<Direction, Feeds.Feed> running = new EnumMap<>(Direction.class);
-    Arrays.stream(Direction.values())
-        .filter(channel::runs)
-        .forEach(direction -> running.put(direction, feeds.of(channel, direction)));
+    channel.running().forEach(direction -> running.put(direction, feeds.of(channel, direction)));
     return running;
   }
 
-  /** Lanes whose user clocks come from different channels are links of their own. */
-  private static List<Object> likeness(Cell channel, Feeds feeds) {
+  private static Likeness likeness(Cell channel, Feeds feeds) {
     Map<String, Value> values = new HashMap<>(channel.values());
     values
         .keySet()
         .removeIf(name -> PER_LANE.matcher(name).matches() || !Relevance.acts(channel, name));
-    return List.of(
+    return new Likeness(
         values,
         feeds(channel, feeds).values().stream()
-            .map(feed -> List.of(feed.clock().frequency(), feed.pll(), feed.dividers()))
+            .map(feed -> new Clocking(feed.pll(), feed.clock().frequency(), feed.dividers()))
             .toList(),
-        Arrays.stream(Direction.values())
-            .filter(channel::runs)
-            .map(direction -> channel.source(direction + "USRCLK").unbuffered())
-            .map(clock -> clock instanceof Bit.Output output ? output.cell() : "")
+        channel.running().stream()
+            .map(direction -> channel.source(direction.of(TXUSRCLK).name()).unbuffered())
+            .map(
+                clock ->
+                    clock instanceof Bit.Output output
+                        ? Optional.of(output.cell())
+                        : Optional.<String>empty())
             .toList());
   }
 

@@ -6,8 +6,11 @@ import static org.gtsmith.drp.Attr.TXBUF_EN;
 import static org.gtsmith.drp.Attr.TXGEARBOX_EN;
 import static org.gtsmith.drp.Attr.TX_DATA_WIDTH;
 import static org.gtsmith.drp.Pin.LOOPBACK;
+import static org.gtsmith.drp.Pin.RXOUTCLK;
+import static org.gtsmith.drp.Pin.RXUSRCLK;
 import static org.gtsmith.drp.Pin.TX8B10BEN;
 import static org.gtsmith.drp.Pin.TXDIFFCTRL;
+import static org.gtsmith.drp.Pin.TXOUTCLK;
 import static org.gtsmith.drp.Pin.TXOUTCLKSEL;
 import static org.gtsmith.drp.Pin.TXPOLARITY;
 import static org.gtsmith.drp.Pin.TXPOSTCURSOR;
@@ -22,12 +25,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import org.gtsmith.compiler.clock.UserClocks;
 import org.gtsmith.compiler.resolve.Levels;
 import org.gtsmith.compiler.resolve.PowerValues;
 import org.gtsmith.config.spec.Choices;
+import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Named;
-import org.gtsmith.drp.Pin;
 import org.gtsmith.importer.elaborate.Cell;
 import org.gtsmith.importer.hdl.Bit;
 
@@ -63,19 +67,18 @@ final class LinkDraft {
                 "the files do not settle the channels' sites",
                 "add `--device` and the XDC with the pins or LOCs")
             : "");
-    List<String> doubts =
-        lanes.feeds().values().stream()
-            .map(Feeds.Feed::doubt)
-            .filter(doubt -> !doubt.isEmpty())
-            .toList();
     String comment =
-        doubts.isEmpty()
-            ? ""
-            : placeholders.mark(
-                channel.span(),
-                key + "line_rate",
-                doubts.get(0),
-                "give `--refclk` and the files of the GTPE2_COMMON");
+        lanes.feeds().values().stream()
+            .flatMap(feed -> feed.doubt().stream())
+            .findFirst()
+            .map(
+                doubt ->
+                    placeholders.mark(
+                        channel.span(),
+                        key + "line_rate",
+                        doubt,
+                        "give `--refclk` and the files of the GTPE2_COMMON"))
+            .orElse("");
     each(
         "line_rate",
         (direction, feed) -> feed.rate(),
@@ -100,23 +103,32 @@ final class LinkDraft {
     return draft;
   }
 
-  Draft whole(Optional<String> preset, int ppm) {
+  /**
+   * The outline with every other key. {@code ppm} is the offset that the wizard's settings give.
+   */
+  Draft whole(Optional<String> preset, Optional<Integer> ppm) {
     Draft draft = outline(preset);
     String key = lanes.key();
     each(
         "encoding",
-        (direction, feed) -> codedInFabric() && rawTenBit(direction) ? "8b10b" : coding(direction),
+        (direction, feed) ->
+            codedInFabric() && rawTenBit(direction)
+                ? Choices.Encoding.CODE_8B10B
+                : coding(direction),
         draft::put);
     each(
         "coder",
-        (direction, feed) -> codedInFabric() && rawTenBit(direction) ? "fabric" : "transceiver",
+        (direction, feed) ->
+            codedInFabric() && rawTenBit(direction)
+                ? word(Choices.Coder.FABRIC)
+                : word(Choices.Coder.TRANSCEIVER),
         draft::put);
     channel
         .number(PCS_RSVD_ATTR)
         .filter(any -> channel.runs(Direction.RX))
         .ifPresent(bits -> draft.put(key + "oob", (bits & PowerValues.OOB_POWER) != 0));
     Arrays.stream(Choices.Loopback.values())
-        .filter(path -> channel.number(LOOPBACK).equals(Optional.of(path.level())))
+        .filter(path -> channel.is(LOOPBACK, path.level()))
         .forEach(path -> draft.put(key + "loopback", path));
     PortGroups ports = new PortGroups(channel);
     draft.put(key + "ports", ports.groups(), ports.levels());
@@ -125,7 +137,8 @@ final class LinkDraft {
       channel
           .number(direction.of(TXBUF_EN))
           .ifPresent(buffered -> draft.put(side + "buffer", buffered != 0));
-      clock(direction).ifPresent(source -> draft.put(side + "clock", source));
+      (direction == Direction.TX ? txClock() : rxClock())
+          .ifPresent(source -> draft.put(side + "clock", word(source)));
       List<Boolean> inverted =
           lanes.channels().stream().map(lane -> lane.is(direction.of(TXPOLARITY))).toList();
       if (inverted.contains(true)) {
@@ -133,14 +146,9 @@ final class LinkDraft {
       }
     }
     if (channel.runs(Direction.TX) && !ports.groups().contains(Choices.Extra.DRIVER)) {
-      Map.of("swing", TXDIFFCTRL, "pre_cursor", TXPRECURSOR, "post_cursor", TXPOSTCURSOR)
-          .entrySet()
-          .stream()
-          .sorted(Map.Entry.<String, Pin>comparingByKey().reversed())
-          .forEach(
-              level ->
-                  driver(level.getValue())
-                      .ifPresent(text -> draft.put(key + "tx." + level.getKey(), text)));
+      driver(TXDIFFCTRL).ifPresent(level -> draft.put(key + "tx.swing", level));
+      driver(TXPRECURSOR).ifPresent(level -> draft.put(key + "tx.pre_cursor", level));
+      driver(TXPOSTCURSOR).ifPresent(level -> draft.put(key + "tx.post_cursor", level));
     }
     if (channel.runs(Direction.RX)) {
       new ReceiverKeys(lanes, draft).write(ppm);
@@ -187,23 +195,25 @@ final class LinkDraft {
   }
 
   private int width(Direction direction) {
-    return coding(direction).equals("8b10b")
+    return coding(direction) == Choices.Encoding.CODE_8B10B
         ? innerWidth(direction) * 8 / 10
         : innerWidth(direction);
   }
 
   /** An enable that is not a constant is taken to be on. */
-  private String coding(Direction direction) {
+  private Choices.Encoding coding(Direction direction) {
     if (channel.is(direction.of(TXGEARBOX_EN))) {
-      return channel.number(GEARBOX_MODE).orElse(1) % 2 == 1 ? "64b66b" : "64b67b";
+      return channel.number(GEARBOX_MODE).orElse(1) % 2 == 1
+          ? Choices.Encoding.CODE_64B66B
+          : Choices.Encoding.CODE_64B67B;
     }
     return innerWidth(direction) % 10 == 0 && channel.number(direction.of(TX8B10BEN)).orElse(1) != 0
-        ? "8b10b"
-        : "none";
+        ? Choices.Encoding.CODE_8B10B
+        : Choices.Encoding.NONE;
   }
 
   private boolean rawTenBit(Direction direction) {
-    return coding(direction).equals("none") && innerWidth(direction) % 10 == 0;
+    return coding(direction) == Choices.Encoding.NONE && innerWidth(direction) % 10 == 0;
   }
 
   /** Only the CDR's value tells that raw words are 8B/10B on the line. */
@@ -213,22 +223,48 @@ final class LinkDraft {
         && ReceiverKeys.cdrRows(channel).anyMatch(row -> !row.suits(false));
   }
 
-  private Optional<String> clock(Direction direction) {
-    Optional<Integer> select =
-        lanes.channels().stream()
-            .flatMap(lane -> lane.number(direction.of(TXOUTCLKSEL)).stream())
-            .filter(level -> level != 0)
-            .findFirst();
-    if (direction == Direction.TX) {
-      return select.map(Map.of(0b010, "pll", 0b011, "refclk", 0b100, "half-refclk")::get);
-    }
+  /** What the first lane whose output clock is on puts there. */
+  private Optional<UserClocks.Source> outputClock(Direction direction) {
+    return lanes.channels().stream()
+        .flatMap(lane -> lane.number(direction.of(TXOUTCLKSEL)).stream())
+        .filter(level -> level != 0)
+        .findFirst()
+        .flatMap(
+            level ->
+                Arrays.stream(UserClocks.Source.values())
+                    .filter(source -> source.select() == level)
+                    .findFirst());
+  }
+
+  private Optional<Choices.TxClock> txClock() {
+    return outputClock(Direction.TX)
+        .map(
+            source ->
+                switch (source) {
+                  case PMA, TX -> Choices.TxClock.PLL;
+                  case REFCLK -> Choices.TxClock.REFCLK;
+                  case HALF_REFCLK -> Choices.TxClock.HALF_REFCLK;
+                });
+  }
+
+  private Optional<Choices.RxClock> rxClock() {
     String source =
-        channel.source("RXUSRCLK").unbuffered() instanceof Bit.Output output ? output.port() : "";
-    if (source.equals("TXOUTCLK") && channel.runs(Direction.TX)) {
-      return Optional.of("tx");
+        channel.source(RXUSRCLK.name()).unbuffered() instanceof Bit.Output output
+            ? output.port()
+            : "";
+    if (source.equals(TXOUTCLK.name()) && channel.runs(Direction.TX)) {
+      return Optional.of(Choices.RxClock.TX);
     }
-    return select.equals(Optional.of(0b011))
-        ? Optional.of("refclk")
-        : Optional.of("recovered").filter(any -> source.equals("RXOUTCLK"));
+    if (outputClock(Direction.RX).equals(Optional.of(UserClocks.Source.REFCLK))) {
+      return Optional.of(Choices.RxClock.REFCLK);
+    }
+    return source.equals(RXOUTCLK.name())
+        ? Optional.of(Choices.RxClock.RECOVERED)
+        : Optional.empty();
+  }
+
+  /** A choice as a spec spells it. */
+  private static String word(Enum<?> choice) {
+    return Text.lower(choice.toString());
   }
 }

@@ -28,10 +28,13 @@ final class PresetChoice {
    * @param compile the first lane under a preset, with no other keys than it needs
    */
   static Optional<String> of(
-      Lanes lanes, String named, Function<String, Optional<SiteConfig>> compile) {
+      Lanes lanes, Optional<String> named, Function<String, Optional<SiteConfig>> compile) {
     Cell channel = lanes.first();
     Optional<String> wizard =
-        Presets.find(named).map(Preset::name).filter(name -> compile.apply(name).isPresent());
+        named
+            .flatMap(Presets::find)
+            .map(Preset::name)
+            .filter(name -> compile.apply(name).isPresent());
     if (wizard.isPresent()
         || !channel.runs(Direction.RX)
         || !(channel.is(CLK_CORRECT_USE) || channel.is(PCS_RSVD_ATTR))) {
@@ -56,6 +59,7 @@ final class PresetChoice {
     return distances.entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
+  /** Whether a channel has a preset's sequences, or a CDR value that only that preset has. */
   private static boolean isMarked(Cell channel, String preset, Set<String> different) {
     boolean sequences =
         channel.is(CLK_CORRECT_USE)

@@ -67,10 +67,10 @@ final class ReceiverKeys {
                     && channel.value(RXCDR_CFG).equals(Optional.of(row.value())));
   }
 
-  /** {@code ppm} is the offset that the wizard's settings give, or 0. */
-  void write(int ppm) {
-    if (ppm > USUAL_PPM && channel.value(RXCDR_CFG).isEmpty()) {
-      put("ppm", ppm);
+  /** {@code ppm} is the offset that the wizard's settings give. */
+  void write(Optional<Integer> ppm) {
+    if (channel.value(RXCDR_CFG).isEmpty()) {
+      ppm.filter(offset -> offset > USUAL_PPM).ifPresent(offset -> put("ppm", offset));
     }
     cdrRows(channel)
         .findFirst()
@@ -108,13 +108,10 @@ final class ReceiverKeys {
   }
 
   static boolean detectsCommas(Cell channel) {
-    boolean aligns = channel.is(RXPCOMMAALIGNEN) || channel.wired(RXPCOMMAALIGNEN);
-    return (channel.is(RXCOMMADETEN) || channel.wired(RXCOMMADETEN))
-        && (aligns || channel.is(DEC_PCOMMA_DETECT) || channel.is(DEC_MCOMMA_DETECT));
-  }
-
-  static boolean bonds(Cell channel) {
-    return channel.is(RXBUF_EN) && (channel.is(RXCHBONDEN) || channel.wired(RXCHBONDEN));
+    return channel.mayBe(RXCOMMADETEN)
+        && (channel.mayBe(RXPCOMMAALIGNEN)
+            || channel.is(DEC_PCOMMA_DETECT)
+            || channel.is(DEC_MCOMMA_DETECT));
   }
 
   private void comma() {
@@ -125,14 +122,13 @@ final class ReceiverKeys {
     Optional<Symbol.Coded> symbol =
         Symbol.Coded.controlNames().stream()
             .flatMap(name -> Symbol.Coded.parse(name).stream())
-            .filter(
-                one -> channel.number(ALIGN_PCOMMA_VALUE).equals(Optional.of(one.onTheLine(false))))
+            .filter(one -> channel.is(ALIGN_PCOMMA_VALUE, one.onTheLine(false)))
             .findFirst();
     symbol.ifPresent(known -> put("comma.symbol", known));
-    bits("comma.plus", ALIGN_PCOMMA_VALUE, symbol.map(known -> known.onTheLine(false)).orElse(-1));
-    bits("comma.minus", ALIGN_MCOMMA_VALUE, symbol.map(known -> known.onTheLine(true)).orElse(-1));
+    bits("comma.plus", ALIGN_PCOMMA_VALUE, symbol.map(known -> known.onTheLine(false)));
+    bits("comma.minus", ALIGN_MCOMMA_VALUE, symbol.map(known -> known.onTheLine(true)));
     channel.number(ALIGN_COMMA_WORD).ifPresent(bytes -> put("comma.boundary", bytes));
-    bits("comma.mask", ALIGN_COMMA_ENABLE, -1);
+    bits("comma.mask", ALIGN_COMMA_ENABLE, Optional.empty());
     flag("comma.double", ALIGN_COMMA_DOUBLE);
     flag("comma.valid_only", DEC_VALID_COMMA_ONLY);
     flag("comma.align", RXPCOMMAALIGNEN);
@@ -147,7 +143,7 @@ final class ReceiverKeys {
     channel.number(CLK_COR_MAX_LAT).ifPresent(bytes -> put("latency.max", bytes));
     if (lanes.channels().size() == 1) {
       return;
-    } else if (!bonds(channel)) {
+    } else if (!channel.mayBe(RXCHBONDEN)) {
       put("bonding", "off");
       return;
     }
@@ -182,10 +178,11 @@ final class ReceiverKeys {
         .orElse(Draft.spell(new Value.Bits(10, word)));
   }
 
-  private void bits(String key, Named attribute, int implied) {
+  /** Writes a bit pattern, unless another key implies it. */
+  private void bits(String key, Named attribute, Optional<Integer> implied) {
     channel
         .value(attribute)
-        .filter(value -> value.asLong() != implied)
+        .filter(value -> !implied.equals(Optional.of((int) value.asLong())))
         .ifPresent(value -> put(key, Draft.spell(value)));
   }
 

@@ -114,7 +114,7 @@ final class Seating {
           .ifPresent(seat -> seats.put(channel.path(), seat));
       boolean byWizard = !survey.fromHdl() || Pads.place(survey, part, channel).isEmpty();
       if (!seats.containsKey(channel.path())
-          || (byWizard && survey.core().filter(WizardCore::sure).isEmpty())) {
+          || (byWizard && survey.core().filter(WizardCore::sitesCertain).isEmpty())) {
         guessed.add(channel.path());
       }
     }

@@ -2,17 +2,20 @@ package org.gtsmith.importer.spec;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.SpecCompiler;
 import org.gtsmith.compiler.resolve.ChannelDesign;
+import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.diagnostics.Diagnostic;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Severity;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.drp.Site;
+import org.gtsmith.drp.SiteState;
 
 /** A draft, and what the compiler makes of it. */
 record Trial(Draft draft, Optional<Design> design, Diagnostics diagnostics) {
@@ -67,18 +70,23 @@ record Trial(Draft draft, Optional<Design> design, Diagnostics diagnostics) {
   /** Takes out those of some keys that make no difference. */
   Trial pruned(Predicate<String> which) {
     Trial trial = this;
-    Optional<List<Object>> wanted = effect();
-    for (String key : wanted.isPresent() ? draft.optional() : List.<String>of()) {
-      Trial without = which.test(key) ? of(trial.draft.without(key)) : trial;
-      trial = which.test(key) && without.effect().equals(wanted) ? without : trial;
+    Optional<Effect> wanted = effect();
+    for (String key : draft.optional()) {
+      if (wanted.isPresent() && which.test(key)) {
+        Trial without = of(trial.draft.without(key));
+        trial = without.effect().equals(wanted) ? without : trial;
+      }
     }
     return trial;
   }
 
-  private Optional<List<Object>> effect() {
+  /** The values of the sites, and the features of the channels. */
+  private record Effect(List<SiteState> sites, List<Set<Feature>> features) {}
+
+  private Optional<Effect> effect() {
     return design.map(
         known ->
-            List.of(
+            new Effect(
                 known.sites().stream().map(SiteConfig::state).toList(),
                 known.links().stream()
                     .flatMap(link -> link.initial().channels().stream())

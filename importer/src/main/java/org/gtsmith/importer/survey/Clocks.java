@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -17,6 +18,7 @@ import org.gtsmith.config.quantity.LineRate;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.drp.Primitive;
+import org.gtsmith.drp.Value;
 import org.gtsmith.importer.elaborate.Cell;
 import org.gtsmith.importer.hdl.Bit;
 import org.gtsmith.importer.tcl.Xdc;
@@ -24,8 +26,13 @@ import org.gtsmith.importer.wizard.WizardCore;
 
 /** The frequencies of a design: its reference clocks, and the line rates that follow. */
 public record Clocks(Survey survey) {
-  /** 74.25/1.001, in MHz. */
-  private static final BigFraction VIDEO = BigFraction.of(74_250, 1001);
+  /** What a round frequency is a multiple of, in MHz, roundest first. The third is video's. */
+  private static final List<BigFraction> STEPS =
+      List.of(
+          BigFraction.ONE,
+          BigFraction.of(1, 4),
+          BigFraction.of(74_250, 1001),
+          BigFraction.of(1, 100));
 
   /** The clock on the input of a common that a PLL selects. */
   public Bit input(Cell common, Pll pll) {
@@ -95,27 +102,24 @@ public record Clocks(Survey survey) {
         BigFraction.of(nanoseconds.movePointRight(9).toBigInteger(), BigInteger.TEN.pow(9));
     BigFraction megahertz = BigFraction.of(1000).divide(period);
     BigFraction tolerance = BigFraction.of(1, nanoseconds.scale() == 2 ? 100 : 1000);
-    return Stream.of(BigFraction.ONE, BigFraction.of(1, 4), VIDEO, BigFraction.of(1, 100))
-        .map(
-            step ->
-                step.multiply(
-                    megahertz.divide(step).bigDecimalValue(0, RoundingMode.HALF_UP).toBigInteger()))
-        .filter(
-            near ->
-                near.signum() > 0
-                    && BigFraction.of(1000).divide(near).subtract(period).abs().compareTo(tolerance)
-                        < 0)
-        .findFirst()
-        .or(() -> Optional.of(megahertz))
-        .map(found -> new Frequency(found.multiply(1_000_000)))
-        .orElseThrow();
+    for (BigFraction step : STEPS) {
+      BigFraction near =
+          step.multiply(
+              megahertz.divide(step).bigDecimalValue(0, RoundingMode.HALF_UP).toBigInteger());
+      if (near.signum() > 0
+          && BigFraction.of(1000).divide(near).subtract(period).abs().compareTo(tolerance) < 0) {
+        return new Frequency(near.multiply(1_000_000));
+      }
+    }
+    return new Frequency(megahertz.multiply(1_000_000));
   }
 
-  /** A PLL's dividers, with a D of 1. */
-  public static Optional<Dividers> dividers(Cell common, Pll pll) {
+  /** A PLL's dividers among the values of a common, with a D of 1. */
+  public static Optional<Dividers> dividers(Map<String, Value> common, Pll pll) {
     List<Integer> known =
         Stream.of(pll.m(), pll.n1(), pll.n2())
-            .flatMap(name -> common.number(name).stream())
+            .flatMap(named -> Stream.ofNullable(common.get(named.name())))
+            .map(value -> (int) value.asLong())
             .toList();
     return known.size() == 3
         ? Optional.of(new Dividers(known.get(0), known.get(1), known.get(2), 1))
@@ -132,7 +136,7 @@ public record Clocks(Survey survey) {
                 channel
                     .pll(direction)
                     .filter(pll -> !common.is(pll.powerDown()))
-                    .flatMap(pll -> dividers(common, pll)))
+                    .flatMap(pll -> dividers(common.values(), pll)))
         .flatMap(dividers -> channel.number(direction.of(TXOUT_DIV)).map(dividers::withD));
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.gtsmith.config.device.Part;
 import org.gtsmith.config.device.Parts;
 import org.gtsmith.drp.Primitive;
@@ -54,25 +53,22 @@ public final class Pads {
         .or(() -> survey.location(cell).map(Xdc.Property::value));
   }
 
-  /** The parts on which every constrained pad has a pin of its kind, and every LOC a site. */
+  /** The parts on which every constrained pad has a pin of its kind. */
   public static List<Part> fitting(Survey survey) {
-    List<Predicate<Part>> needs = new ArrayList<>();
+    List<Part> parts = new ArrayList<>(Parts.all());
     for (Cell cell : survey.cells()) {
-      List<String> pads = of(cell.primitive());
-      for (String pad : pads) {
+      for (String pad : of(cell.primitive())) {
         survey
             .pin(cell, pad)
             .ifPresent(
-                pin ->
-                    needs.add(
-                        part ->
-                            sites(part, cell.primitive()).values().stream()
-                                .anyMatch(
-                                    pins -> pins.get(pads.indexOf(pad)).equals(pin.value()))));
+                pin -> parts.removeIf(part -> !hasPin(part, cell.primitive(), pad, pin.value())));
       }
     }
-    return Parts.all().stream()
-        .filter(part -> needs.stream().allMatch(need -> need.test(part)))
-        .toList();
+    return parts;
+  }
+
+  private static boolean hasPin(Part part, Primitive primitive, String pad, String pin) {
+    int place = of(primitive).indexOf(pad);
+    return sites(part, primitive).values().stream().anyMatch(pins -> pins.get(place).equals(pin));
   }
 }

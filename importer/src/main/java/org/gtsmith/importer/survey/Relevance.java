@@ -1,5 +1,8 @@
 package org.gtsmith.importer.survey;
 
+import static org.gtsmith.drp.Attr.CLK_CORRECT_USE;
+import static org.gtsmith.drp.Pin.RXCHBONDEN;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,45 +25,44 @@ public final class Relevance {
 
   /** Whether an attribute or input makes a difference to a cell; in doubt, it does. */
   public static boolean acts(Cell cell, String name) {
-    Catalog catalog = cell.primitive().catalog();
-    Optional<Attribute.Group> group = catalog.attribute(name).map(Attribute::group);
+    Optional<Attribute.Group> group =
+        cell.primitive().catalog().attribute(name).map(Attribute::group);
     if (group.equals(Optional.of(Attribute.Group.SIMULATION))) {
       return false;
-    } else if (cell.primitive() != Primitive.CHANNEL) {
+    }
+    if (cell.primitive() != Primitive.CHANNEL) {
       return Arrays.stream(Pll.values())
           .noneMatch(pll -> name.startsWith(pll.name()) && cell.is(pll.powerDown()));
     }
+    boolean off =
+        Arrays.stream(Direction.values())
+                .anyMatch(side -> !cell.runs(side) && belongsTo(side, name))
+            || (group.equals(Optional.of(Attribute.Group.BONDING)) && cell.is(RXCHBONDEN, 0))
+            || (name.startsWith("CLK_COR_SEQ") && cell.is(CLK_CORRECT_USE, 0));
+    return !off && !isSpareSymbol(cell, name);
+  }
+
+  /** By the catalogue, or else by its name. */
+  private static boolean belongsTo(Direction side, String name) {
+    Catalog catalog = Primitive.CHANNEL.catalog();
     Domain domain =
         catalog
             .attribute(name)
             .map(Attribute::domain)
             .orElseGet(() -> catalog.port(name).orElseThrow().domain());
-    if (Arrays.stream(Direction.values())
-        .anyMatch(
-            side ->
-                !cell.runs(side)
-                    && (domain == side.domain()
-                        || name.replaceFirst("^GT", "")
-                            .replaceFirst("^EYESCAN", "RX")
-                            .startsWith(side.name())))) {
-      return false;
-    } else if (group.equals(Optional.of(Attribute.Group.BONDING)) && isLow(cell, "RXCHBONDEN")) {
-      return false;
-    } else if (name.startsWith("CLK_COR_SEQ") && isLow(cell, "CLK_CORRECT_USE")) {
-      return false;
-    }
-    Matcher symbol = SEQUENCE.matcher(name);
-    if (!symbol.matches()) {
-      return true;
-    }
-    String stem = symbol.group(1) + "_SEQ_";
-    boolean used = symbol.group(2).equals("1") || !isLow(cell, stem + "2_USE");
-    return used
-        && (symbol.group(3).equals("ENABLE")
-            || Integer.parseInt(symbol.group(3)) <= cell.number(new Name(stem + "LEN")).orElse(4));
+    return domain == side.domain()
+        || name.replaceFirst("^GT", "").replaceFirst("^EYESCAN", "RX").startsWith(side.name());
   }
 
-  private static boolean isLow(Cell cell, String name) {
-    return cell.number(new Name(name)).equals(Optional.of(0));
+  /** Whether it is part of a second sequence that is not used, or lies past a sequence's length. */
+  private static boolean isSpareSymbol(Cell cell, String name) {
+    Matcher symbol = SEQUENCE.matcher(name);
+    if (!symbol.matches()) {
+      return false;
+    }
+    String stem = symbol.group(1) + "_SEQ_";
+    int length = cell.number(new Name(stem + "LEN")).orElse(4);
+    return (symbol.group(2).equals("2") && cell.is(new Name(stem + "2_USE"), 0))
+        || (!symbol.group(3).equals("ENABLE") && Integer.parseInt(symbol.group(3)) > length);
   }
 }

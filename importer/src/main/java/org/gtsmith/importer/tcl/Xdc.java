@@ -10,7 +10,7 @@ import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Site;
-import org.gtsmith.importer.hdl.Positions;
+import org.gtsmith.importer.text.Positions;
 
 /** What XDC files say of sites, package pins and clocks. Later lines beat earlier ones. */
 public final class Xdc {

@@ -6,6 +6,7 @@ import static org.gtsmith.drp.Pin.TXPD;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,8 +14,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gtsmith.compiler.clock.UserClocks;
 import org.gtsmith.compiler.resolve.Levels;
 import org.gtsmith.compiler.resolve.PowerValues;
+import org.gtsmith.config.spec.Choices;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Catalog;
@@ -27,6 +30,13 @@ import org.gtsmith.drp.ValueType;
 /** The attributes, ties and ports of a channel that the wizard's settings decide. */
 final class ChannelValues {
   private static final Catalog CATALOG = Primitive.CHANNEL.catalog();
+
+  private static final List<Choices.Encoding> CODINGS =
+      List.of(
+          Choices.Encoding.NONE,
+          Choices.Encoding.CODE_8B10B,
+          Choices.Encoding.CODE_64B66B,
+          Choices.Encoding.CODE_64B67B);
 
   /** The settings for optional ports whose names are not the primitive's. */
   private static final Map<String, String> PORT_SETTINGS =
@@ -47,7 +57,7 @@ final class ChannelValues {
   final Set<String> connected = new TreeSet<>(Set.of("PLL0CLK", "PLL1CLK", "DRPEN"));
   private final Dialog dialog;
 
-  ChannelValues(Dialog dialog, Map<Direction, WizardCore.Clocking> clocking) {
+  ChannelValues(Dialog dialog, Map<Direction, Clocking> clocking) {
     this.dialog = dialog;
     clocking.forEach(this::direction);
     for (Direction direction : Direction.values()) {
@@ -63,8 +73,11 @@ final class ChannelValues {
     if (clocking.containsKey(Direction.RX)) {
       alignment();
       frontEnd();
-      sequences("CLK_COR", "cc");
-      sequences("CHAN_BOND", "cb");
+      sequences("CLK_COR", "cc", "CLK_CORRECT_USE");
+      sequences("CHAN_BOND", "cb", "RXCHBONDEN");
+      if (dialog.flag("cb")) {
+        copy("CHAN_BOND_MAX_SKEW", "chan_bond_max_skew", 10);
+      }
     }
     for (Port port : CATALOG.ports()) {
       String setting = PORT_SETTINGS.getOrDefault(port.name(), "port_" + Text.lower(port.name()));
@@ -79,19 +92,21 @@ final class ChannelValues {
     }
   }
 
-  private void direction(Direction direction, WizardCore.Clocking clocking) {
+  private void direction(Direction direction, Clocking clocking) {
     String side = direction.key();
     String code = direction == Direction.TX ? "encoding" : "decoding";
-    int coding = dialog.choice(code, "None", "8B/?10B", "64B/?66B.*", "64B/?67B.*");
+    Choices.Encoding coding =
+        CODINGS.get(dialog.choice(code, "None", "8B/?10B", "64B/?66B.*", "64B/?67B.*"));
+    boolean coded = coding == Choices.Encoding.CODE_8B10B;
     int width = dialog.number(side + "_data_width", 10, 41);
     set(
         direction + "_DATA_WIDTH",
-        coding == 1 && width % 10 != 0 ? width * 10 / 8 : width,
+        coded && width % 10 != 0 ? width * 10 / 8 : width,
         side + "_data_width");
-    set(direction + "8B10BEN", coding == 1, code);
-    set(direction + "GEARBOX_EN", coding > 1, code);
-    if (coding > 1) {
-      set("GEARBOX_MODE", coding == 2, code);
+    set(direction + "8B10BEN", coded, code);
+    set(direction + "GEARBOX_EN", coding.usesGearbox(), code);
+    if (coding.usesGearbox()) {
+      set("GEARBOX_MODE", coding == Choices.Encoding.CODE_64B66B, code);
     }
     set(direction + "OUT_DIV", clocking.dividers().d(), side + "_line_rate");
     set(direction + "RATE", 0, side + "_line_rate");
@@ -100,7 +115,10 @@ final class ChannelValues {
     set(direction + "BUF_EN", buffered, side + "buf_en");
     boolean refclk =
         dialog.flag(side + "outclk_source") || (direction == Direction.TX && !buffered);
-    set(direction + "OUTCLKSEL", refclk ? 0b011 : 0b010, side + "outclk_source");
+    set(
+        direction + "OUTCLKSEL",
+        (refclk ? UserClocks.Source.REFCLK : UserClocks.Source.PMA).select(),
+        side + "outclk_source");
   }
 
   private void alignment() {
@@ -139,9 +157,13 @@ final class ChannelValues {
     set("RXPRBS_ERR_LOOPBACK", dialog.flag("rxprbs_err_loopback"), "rxprbs_err_loopback");
   }
 
-  private void sequences(String prefix, String setting) {
+  /**
+   * The symbols whose names start with {@code prefix}, where {@code setting} turns on {@code
+   * enabler}.
+   */
+  private void sequences(String prefix, String setting, String enabler) {
     boolean used = dialog.flag(setting);
-    set(setting.equals("cc") ? "CLK_CORRECT_USE" : "RXCHBONDEN", used, setting);
+    set(enabler, used, setting);
     if (!used) {
       return;
     }
@@ -162,9 +184,6 @@ final class ChannelValues {
         enable |= dialog.flag(symbol + "_mask") ? 0 : 1 << (at - 1);
       }
       set(prefix + "_SEQ_" + sequence + "_ENABLE", enable, setting);
-    }
-    if (setting.equals("cb")) {
-      copy("CHAN_BOND_MAX_SKEW", "chan_bond_max_skew", 10);
     }
   }
 

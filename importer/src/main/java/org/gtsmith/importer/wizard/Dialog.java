@@ -84,7 +84,8 @@ final class Dialog {
             : "give the value as the wizard spells it");
   }
 
-  void assumed(String name, String unit) {
+  /** Warns that a default stands in for a setting that matters too much for that. */
+  void reportIfAbsent(String name, String unit) {
     if (find(name).isEmpty()) {
       diagnostics.report(
           ImportProblem.PLACEHOLDER,

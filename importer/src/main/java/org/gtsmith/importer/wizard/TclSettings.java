@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Text;
-import org.gtsmith.importer.hdl.Positions;
 import org.gtsmith.importer.tcl.TclReader;
 import org.gtsmith.importer.tcl.Word;
+import org.gtsmith.importer.text.Positions;
 
 /** Reads the {@code CONFIG.*} pairs of a Tcl script, in whatever command or list they stand. */
 final class TclSettings {

@@ -109,29 +109,27 @@ public final class Adapter {
     report(loose, true, "are ignored", diagnostics);
     report(loose, false, "are tied low", diagnostics);
     List<String> lines = new ArrayList<>(head(core, design.name(), loose));
-    wrapper.ports().stream()
-        .filter(port -> !port.input())
-        .forEach(
-            port ->
-                lines.add(
-                    "    wire "
-                        + Text.padded(range(port.width()), 8)
-                        + WrapperBits.net(port)
-                        + ";"));
-    lines.add("\n    " + design.name() + " wrapper (");
-    lines.add(
-        wrapper.ports().stream()
-            .map(
-                port ->
-                    "        ."
-                        + Text.padded(port.name(), NAME_COLUMN)
-                        + " ("
-                        + (port.input() ? input(port, old, drivers) : WrapperBits.net(port))
-                        + ")")
-            .collect(Collectors.joining(",\n", "", "\n    );\n")));
+    lines.addAll(instance(design.name(), wrapper, old, drivers));
     lines.addAll(outputs);
     lines.add("endmodule\n\n`default_nettype wire\n");
     return String.join("\n", lines);
+  }
+
+  /** A net for each output of the wrapper, and the wrapper itself. */
+  private static List<String> instance(
+      String module, Wrapper wrapper, OldPorts old, Map<WrapperBits, List<String>> drivers) {
+    List<String> lines = new ArrayList<>();
+    List<String> connections = new ArrayList<>();
+    for (WrapperPort port : wrapper.ports()) {
+      String net = port.input() ? input(port, old, drivers) : WrapperBits.net(port);
+      if (!port.input()) {
+        lines.add("    wire " + Text.padded(range(port.width()), 8) + net + ";");
+      }
+      connections.add("        ." + Text.padded(port.name(), NAME_COLUMN) + " (" + net + ")");
+    }
+    lines.add("\n    " + module + " wrapper (");
+    lines.add(String.join(",\n", connections) + "\n    );\n");
+    return lines;
   }
 
   private static List<String> head(

@@ -17,7 +17,7 @@ import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
-import org.gtsmith.importer.dump.InspectionProblem;
+import org.gtsmith.importer.InspectionProblem;
 
 /** A value of a manifest, with its line. Asking for what it is not ends the reading. */
 record JsonValue(

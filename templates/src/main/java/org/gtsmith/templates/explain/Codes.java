@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.gtsmith.compiler.rules.Rules;
 import org.gtsmith.diagnostics.Code;
 import org.gtsmith.importer.ImportProblem;
-import org.gtsmith.importer.dump.InspectionProblem;
+import org.gtsmith.importer.InspectionProblem;
 
 /** The codes of every command. */
 public final class Codes {

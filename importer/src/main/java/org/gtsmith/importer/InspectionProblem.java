@@ -1,15 +1,14 @@
-package org.gtsmith.importer.dump;
+package org.gtsmith.importer;
 
 import static org.gtsmith.diagnostics.Severity.ERROR;
 import static org.gtsmith.diagnostics.Severity.NOTE;
 import static org.gtsmith.diagnostics.Severity.WARNING;
 
-import org.gtsmith.diagnostics.Code;
+import org.gtsmith.diagnostics.EnumCode;
 import org.gtsmith.diagnostics.Severity;
-import org.gtsmith.diagnostics.Text;
 
 /** The codes of {@code decode}, {@code eye} and {@code diff}. */
-public enum InspectionProblem implements Code {
+public enum InspectionProblem implements EnumCode {
   LINE_SKIPPED(WARNING, "A line of a dump or scan holds no data that could be read."),
   DUMP_SYNTAX(ERROR, "A line of a dump is no address with a 16-bit value, or there is none."),
   DUMP_CONFLICT(ERROR, "A dump gives one register two values, or holds several sites."),
@@ -29,26 +28,14 @@ public enum InspectionProblem implements Code {
   EYE_CLOSED(WARNING, "The centre of an eye scan has too many errors."),
   MANIFEST_SYNTAX(ERROR, "A manifest is not well-formed JSON, or lacks a field.");
 
-  private final Severity severity;
-  private final String summary;
+  private final Meaning meaning;
 
   InspectionProblem(Severity severity, String summary) {
-    this.severity = severity;
-    this.summary = summary;
+    this.meaning = new Meaning(severity, summary);
   }
 
   @Override
-  public String id() {
-    return Text.lower(name()).replace('_', '-');
-  }
-
-  @Override
-  public Severity severity() {
-    return severity;
-  }
-
-  @Override
-  public String summary() {
-    return summary;
+  public Meaning meaning() {
+    return meaning;
   }
 }

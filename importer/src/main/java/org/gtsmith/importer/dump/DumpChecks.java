@@ -1,10 +1,10 @@
 package org.gtsmith.importer.dump;
 
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_ASSUMPTION;
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_ILLEGAL_CODE;
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_MISMATCH;
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_STUCK_IN_RESET;
-import static org.gtsmith.importer.dump.InspectionProblem.DUMP_TEST_SETTING;
+import static org.gtsmith.importer.InspectionProblem.DUMP_ASSUMPTION;
+import static org.gtsmith.importer.InspectionProblem.DUMP_ILLEGAL_CODE;
+import static org.gtsmith.importer.InspectionProblem.DUMP_MISMATCH;
+import static org.gtsmith.importer.InspectionProblem.DUMP_STUCK_IN_RESET;
+import static org.gtsmith.importer.InspectionProblem.DUMP_TEST_SETTING;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -22,10 +22,10 @@ import org.gtsmith.drp.Slice;
 import org.gtsmith.drp.Value;
 
 /** Reports what is wrong in a dump's fields, on their own and beside a spec. */
-public final class Decoder {
+public final class DumpChecks {
   private static final String RX_WIDTH = Attr.RX_DATA_WIDTH.name();
 
-  private Decoder() {}
+  private DumpChecks() {}
 
   public static void check(Evidence evidence, Diagnostics diagnostics) {
     Dump dump = evidence.dump();

@@ -6,12 +6,12 @@ import java.util.regex.Pattern;
 import org.gtsmith.drp.Primitive;
 
 /** The vendor's library cells, by name. */
-public final class Cells {
+public final class VendorCells {
   private static final List<Primitive> PRIMITIVES = List.of(Primitive.values());
   private static final Pattern LOGIC =
       Pattern.compile("(?i)LUT[1-6]|LUT6_2|FD[RSCP]E|LD[CP]E|CARRY4|MUXF[78]|SRL16E|SRLC32E");
 
-  private Cells() {}
+  private VendorCells() {}
 
   public static Optional<Primitive> primitive(String module) {
     for (Primitive primitive : PRIMITIVES) {

@@ -1,4 +1,4 @@
-package org.gtsmith.importer.hdl;
+package org.gtsmith.importer.text;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,0 +1,2 @@
+/** The report for reviewers, in Markdown; start at {@link Report}. */
+package org.gtsmith.templates.report;

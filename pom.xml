@@ -24,6 +24,7 @@
     <module>importer</module>
     <module>templates</module>
     <module>api</module>
+    <module>prelink</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>dist</module>
@@ -96,7 +97,7 @@
           <version>${surefire.version}</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1</argLine>
-          <forkCount>2</forkCount>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <gtsmith.version>${project.version}</gtsmith.version>
               <maven.home>${maven.home}</maven.home>

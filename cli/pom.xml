@@ -29,6 +29,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.gtsmith</groupId>
+      <artifactId>gtsmith-prelink</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -49,7 +55,7 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <outputFile>${project.build.directory}/gtsmith.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded.jar</outputFile>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -84,6 +90,40 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.gtsmith.prelink.Prelink</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/shaded.jar</argument>
+                <argument>${project.build.directory}/gtsmith.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The tests that need no HDL tool run a second time, on the prelinked jar. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <classesDirectory>${project.build.directory}/gtsmith.jar</classesDirectory>
+          <includes>
+            <include>*IT</include>
+            <include>CommandsTest, CompilePropertiesTest, DecodeTest, DiffTest, EyeTest, FormatsTest</include>
+            <include>ImportTest, InitTest, KnownPitfallsTest, OutputFolderTest, ReferencePagesTest</include>
+          </includes>
+        </configuration>
       </plugin>
     </plugins>
   </build>

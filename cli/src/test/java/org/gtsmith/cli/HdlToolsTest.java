@@ -166,11 +166,6 @@ class HdlToolsTest {
                             Disk.items(bits).map(JsonNode::asText).collect(Collectors.joining()))
                         .reverse()
                         .toString();
-                if (modes && port.startsWith("DRP") && !ties.has(port)) {
-                  // The bus of a common that no mode writes to.
-                  assertThat(constant).as(port).matches("0+");
-                  return;
-                }
                 assertThat(ties.has(port)).as("%s is in the manifest", port).isTrue();
                 assertThat(new BigInteger(constant, 2))
                     .as(port)

@@ -14,7 +14,6 @@ import org.gtsmith.config.spec.Datapath;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.Mode;
 import org.gtsmith.config.spec.Preset;
-import org.gtsmith.config.spec.Spec;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Text;
@@ -30,13 +29,7 @@ final class DesignChecks {
     for (Refclk clock : placement.refclks()) {
       boolean used =
           design.refclks().stream().anyMatch(clock::same)
-              || design.quads().stream()
-                  .anyMatch(
-                      quad ->
-                          quad.share()
-                              .flatMap(Spec.Share::refclk)
-                              .filter(name -> name.value().equalsIgnoreCase(clock.name()))
-                              .isPresent());
+              || design.quads().stream().anyMatch(quad -> quad.otherCoreTakes(clock));
       if (clock.declared() && !used) {
         diagnostics.report(
             Problem.REFCLK_UNUSED,

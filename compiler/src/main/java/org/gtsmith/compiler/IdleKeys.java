@@ -39,7 +39,9 @@ final class IdleKeys {
     keys.key(LinkKeys.LATENCY_MIN, "the RX buffer", mode -> mode.has(Feature.RX_BUFFER));
     keys.key(LinkKeys.LATENCY_MAX, "the RX buffer", mode -> mode.has(Feature.RX_BUFFER));
     for (Choices.Extra extra : Choices.Extra.values()) {
-      keys.ports(extra);
+      if (link.has(Feature.of(extra))) {
+        keys.ports(extra);
+      }
     }
   }
 
@@ -55,7 +57,7 @@ final class IdleKeys {
   }
 
   private void ports(Choices.Extra extra) {
-    Feature group = Feature.valueOf(extra.name());
+    Feature group = Feature.of(extra);
     Set<Set<Feature>> ways = new LinkedHashSet<>();
     Signal.ALL.stream()
         .map(Signal::needs)

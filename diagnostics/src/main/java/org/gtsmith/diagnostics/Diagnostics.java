@@ -66,6 +66,10 @@ public final class Diagnostics {
     return errors > 0;
   }
 
+  public boolean hasWarnings() {
+    return found.stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.WARNING);
+  }
+
   /** Everything found, in the order of finding. */
   public List<Diagnostic> all() {
     return List.copyOf(found);

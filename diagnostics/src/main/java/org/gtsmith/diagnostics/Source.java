@@ -1,5 +1,7 @@
 package org.gtsmith.diagnostics;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** A named text that diagnostics point into. Its lines end in LF, whatever the file had. */
@@ -11,7 +13,19 @@ public final class Source {
   public Source(String name, String text) {
     this.name = name;
     this.text = text.replace("\r\n", "\n").replace('\r', '\n');
-    this.lines = this.text.lines().toList();
+    this.lines = linesOf(this.text);
+  }
+
+  /** As {@link String#lines}, which is several times slower until Java has compiled it. */
+  private static List<String> linesOf(String text) {
+    List<String> lines = new ArrayList<>();
+    for (int from = 0; from < text.length(); ) {
+      int end = text.indexOf('\n', from);
+      int to = end < 0 ? text.length() : end;
+      lines.add(text.substring(from, to));
+      from = to + 1;
+    }
+    return Collections.unmodifiableList(lines);
   }
 
   public String name() {

@@ -2,6 +2,7 @@ package org.gtsmith.diagnostics;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,7 +24,19 @@ public final class Text {
 
   /** As {@code 0x088}. */
   public static String hex(long value, int digits) {
-    return "0x" + zeroPadded(upper(Long.toHexString(value)), digits);
+    return "0x" + hexDigits(value, digits);
+  }
+
+  /** In capitals, and at least so many. */
+  public static String hexDigits(long value, int digits) {
+    int length = Math.max(digits, (Long.SIZE - Long.numberOfLeadingZeros(value | 1) + 3) / 4);
+    char[] text = new char[length];
+    long rest = value;
+    for (int at = length - 1; at >= 0; at--) {
+      text[at] = "0123456789ABCDEF".charAt((int) rest & 0xF);
+      rest >>>= 4;
+    }
+    return new String(text);
   }
 
   public static String zeroPadded(String digits, int length) {
@@ -31,7 +44,7 @@ public final class Text {
   }
 
   public static String padded(String text, int width) {
-    return text + " ".repeat(Math.max(0, width - text.length()));
+    return text.concat(" ".repeat(Math.max(0, width - text.length())));
   }
 
   /** Splits at a regular expression, and drops the empty parts. */
@@ -45,6 +58,20 @@ public final class Text {
     return List.copyOf(parts);
   }
 
+  /** The parts between ASCII spaces. Tables and programs have thousands, so it avoids a pattern. */
+  public static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (int from = 0; from < text.length(); ) {
+      int space = text.indexOf(' ', from);
+      int to = space < 0 ? text.length() : space;
+      if (to > from) {
+        words.add(text.substring(from, to));
+      }
+      from = to + 1;
+    }
+    return Collections.unmodifiableList(words);
+  }
+
   /** The user's text in backticks, cut when long. */
   public static String quote(String text) {
     boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
@@ -56,21 +83,23 @@ public final class Text {
   /** Spells out control and invisible characters, which would hide a cause or drive a terminal. */
   public static String visible(String text) {
     StringBuilder out = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              boolean hidden =
-                  Character.isISOControl(c)
-                      || Character.getType(c) == Character.FORMAT
-                      || Character.getType(c) == Character.SURROGATE
-                      || (c != ' ' && Character.isSpaceChar(c));
-              if (hidden) {
-                out.append("<U+").append(hex(c, 4).substring(2)).append('>');
-              } else {
-                out.appendCodePoint(c);
-              }
-            });
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      if (isHidden(c)) {
+        out.append("<U+").append(hexDigits(c, 4)).append('>');
+      } else {
+        out.appendCodePoint(c);
+      }
+      at += Character.charCount(c);
+    }
     return out.toString();
+  }
+
+  private static boolean isHidden(int c) {
+    return Character.isISOControl(c)
+        || Character.getType(c) == Character.FORMAT
+        || Character.getType(c) == Character.SURROGATE
+        || (c != ' ' && Character.isSpaceChar(c));
   }
 
   /** As "a, b and c". */
@@ -117,10 +146,11 @@ public final class Text {
    * Whether two names are the same but for letter case, spaces, dashes, slashes and underscores.
    */
   public static boolean sameWord(String a, String b) {
-    return letters(a).equalsIgnoreCase(letters(b));
+    return plainWord(a).equals(plainWord(b));
   }
 
-  private static String letters(String name) {
-    return name.replace("-", "").replace("_", "").replace("/", "").replace(" ", "");
+  /** What {@link #sameWord} compares. */
+  public static String plainWord(String name) {
+    return lower(name).replace("-", "").replace("_", "").replace("/", "").replace(" ", "");
   }
 }

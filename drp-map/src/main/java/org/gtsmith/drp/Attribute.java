@@ -1,6 +1,7 @@
 package org.gtsmith.drp;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A parameter of a primitive.
@@ -51,12 +52,16 @@ public record Attribute(
 
   /** Its bits in this register; 0 when it has none there. */
   public int maskAt(int address) {
-    int mask = 0;
-    for (Slice slice : slices) {
-      if (slice.address() == address) {
-        mask |= slice.mask();
+    return sliceAt(address).map(Slice::mask).orElse(0);
+  }
+
+  /** The part of it that lies in this register. No attribute has two there. */
+  public Optional<Slice> sliceAt(int address) {
+    for (int index = 0; index < slices.size(); index++) {
+      if (slices.get(index).address() == address) {
+        return Optional.of(slices.get(index));
       }
     }
-    return mask;
+    return Optional.empty();
   }
 }

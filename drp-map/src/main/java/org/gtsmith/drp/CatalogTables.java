@@ -2,6 +2,7 @@ package org.gtsmith.drp;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +16,17 @@ final class CatalogTables {
     List<Attribute> attributes = new ArrayList<>();
     for (Table.Row row : load(primitive, "attributes")) {
       ValueType type = type(row.words("type"));
+      List<Value> vendorValues = new ArrayList<>();
+      for (String text : row.words("vendor")) {
+        vendorValues.add(type.parse(text).orElseThrow());
+      }
       attributes.add(
           new Attribute(
-              row.text("name"),
+              name(row),
               row.constant("group", Attribute.Group.class),
               row.constant("reset", Domain.class),
               type,
-              row.words("vendor").stream().map(text -> type.parse(text).orElseThrow()).toList(),
+              List.copyOf(vendorValues),
               slices(row.words("registers"))));
     }
     return attributes;
@@ -29,14 +34,16 @@ final class CatalogTables {
 
   static List<Port> ports(Primitive primitive) {
     List<Port> ports = new ArrayList<>();
+    Map<String, Value> ties = new HashMap<>();
     for (Table.Row row : load(primitive, "ports")) {
       int width = row.number("width");
       boolean input = row.text("direction").equals("in");
-      Value tie = new ValueType.Vector(width).parse(row.optional("tie").orElse("0")).orElseThrow();
+      String level = row.optional("tie").orElse("0");
+      Value tie =
+          ties.computeIfAbsent(
+              width + " " + level, key -> new ValueType.Vector(width).parse(level).orElseThrow());
       Domain domain = input ? row.constant("reset", Domain.class) : Domain.NONE;
-      ports.add(
-          new Port(
-              row.text("name"), input, width, (Value.Bits) tie, domain, row.optional("fixed")));
+      ports.add(new Port(name(row), input, width, (Value.Bits) tie, domain, row.optional("fixed")));
     }
     return ports;
   }
@@ -49,6 +56,11 @@ final class CatalogTables {
       }
     }
     return status;
+  }
+
+  /** Interned, as the names in code are, so that a map finds it without comparing its letters. */
+  private static String name(Table.Row row) {
+    return row.text("name").intern();
   }
 
   private static List<Table.Row> load(Primitive primitive, String table) {
@@ -86,12 +98,13 @@ final class CatalogTables {
     int offset = 0;
     for (String word : words) {
       int open = word.indexOf('[');
-      List<String> bits = Text.split(word.substring(open + 1, word.length() - 1), ":");
+      int colon = word.indexOf(':');
+      int close = word.length() - 1;
       Slice slice =
           new Slice(
-              Integer.parseInt(word.substring(0, open), 16),
-              Integer.parseInt(bits.get(0)),
-              Integer.parseInt(bits.get(bits.size() - 1)),
+              Integer.parseInt(word, 0, open, 16),
+              Integer.parseInt(word, open + 1, colon < 0 ? close : colon, 10),
+              Integer.parseInt(word, Math.max(open, colon) + 1, close, 10),
               offset);
       slices.add(slice);
       offset += slice.width();

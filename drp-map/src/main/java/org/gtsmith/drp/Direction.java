@@ -1,5 +1,7 @@
 package org.gtsmith.drp;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gtsmith.diagnostics.Text;
 
 /** A channel's transmitter or receiver. Most attributes and ports come as such a pair. */
@@ -7,11 +9,17 @@ public enum Direction {
   TX,
   RX;
 
+  private static final Map<Named, Named> RX_TWINS = new ConcurrentHashMap<>();
+
   /** This direction's twin of a TX attribute or port. */
   public Named of(Named tx) {
+    return this == TX ? tx : RX_TWINS.computeIfAbsent(tx, Direction::rxTwin);
+  }
+
+  private static Named rxTwin(Named tx) {
     int at = tx.name().indexOf("TX");
     String twin =
-        at < 0 ? tx.name() : tx.name().substring(0, at) + name() + tx.name().substring(at + 2);
+        at < 0 ? tx.name() : tx.name().substring(0, at) + "RX" + tx.name().substring(at + 2);
     return tx instanceof Attr ? Attr.valueOf(twin) : Pin.valueOf(twin);
   }
 

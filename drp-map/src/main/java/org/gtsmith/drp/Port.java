@@ -1,7 +1,6 @@
 package org.gtsmith.drp;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A port of a primitive.
@@ -15,22 +14,4 @@ public record Port(
     int width,
     Value.Bits tie,
     Domain domain,
-    Optional<String> fixedBy) {
-
-  /** Wiring searches lists of ports, and the default would compare the name last. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Port port
-        && name.equals(port.name)
-        && input == port.input
-        && width == port.width
-        && tie.equals(port.tie)
-        && domain == port.domain
-        && fixedBy.equals(port.fixedBy);
-  }
-
-  @Override
-  public int hashCode() {
-    return name.hashCode();
-  }
-}
+    Optional<String> fixedBy) {}

@@ -1,43 +1,77 @@
 package org.gtsmith.drp;
 
 import java.math.BigInteger;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The listed bits of one site's writable DRP registers. */
 public final class Registers {
+  /** A DRP address has nine bits at most. */
+  static final int COUNT = 1 << 9;
+
+  private static final Map<Primitive, Registers> VENDORS = new ConcurrentHashMap<>();
+
   private final Catalog catalog;
-  private final Map<Integer, Integer> words = new HashMap<>();
+  private final int[] words;
 
   /** With every bit clear. */
   public Registers(Primitive primitive) {
-    catalog = primitive.catalog();
+    this(primitive.catalog(), new int[COUNT]);
+  }
+
+  private Registers(Catalog catalog, int[] words) {
+    this.catalog = catalog;
+    this.words = words;
   }
 
   /** The registers as configuration leaves them for these attributes. */
   public static Registers encode(Primitive primitive, Map<String, Value> values) {
-    Registers registers = new Registers(primitive);
+    Registers registers = VENDORS.computeIfAbsent(primitive, Registers::vendors).copy();
     for (Attribute attribute : registers.catalog.attributes()) {
       Value value = Objects.requireNonNull(values.get(attribute.name()), attribute.name());
-      BigInteger code = attribute.type().encode(value);
-      for (Slice slice : attribute.slices()) {
-        int data = code.shiftRight(slice.offset()).intValue() << slice.lsb();
-        registers.write(slice.address(), data, slice.mask());
+      if (!Objects.equals(value, attribute.defaultValue())) {
+        registers.set(attribute, value);
       }
     }
     return registers;
   }
 
+  private static Registers vendors(Primitive primitive) {
+    Registers registers = new Registers(primitive);
+    for (Attribute attribute : registers.catalog.attributes()) {
+      registers.set(attribute, attribute.defaultValue());
+    }
+    return registers;
+  }
+
+  private void set(Attribute attribute, Value value) {
+    BigInteger code = attribute.type().encode(value);
+    for (Slice slice : attribute.slices()) {
+      write(
+          slice.address(), code.shiftRight(slice.offset()).intValue() << slice.lsb(), slice.mask());
+    }
+  }
+
+  Registers copy() {
+    return new Registers(catalog, words.clone());
+  }
+
+  /** Whether every register holds what it does in the others. */
+  public boolean matches(Registers others) {
+    return Arrays.equals(words, others.words);
+  }
+
   public int read(int address) {
-    return words.getOrDefault(address, 0);
+    return words[address];
   }
 
   /** Changes the masked bits, and returns those that flipped. */
   public int write(int address, int data, int mask) {
-    int flipped = (read(address) ^ data) & mask;
-    words.put(address, read(address) ^ flipped);
+    int flipped = (words[address] ^ data) & mask;
+    words[address] ^= flipped;
     return flipped;
   }
 

@@ -1,6 +1,5 @@
 package org.gtsmith.drp;
 
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,8 +8,6 @@ import org.gtsmith.diagnostics.Text;
 /** A place on the die, such as GTPE2_CHANNEL_X0Y4. */
 public record Site(Primitive primitive, int x, int y) implements Comparable<Site> {
   private static final Pattern POSITION = Pattern.compile("X(\\d{1,2})Y(\\d{1,2})");
-  private static final Comparator<Site> ORDER =
-      Comparator.comparing(Site::primitive).thenComparing(Site::x).thenComparing(Site::y);
 
   /** Reads a full site name, in any letter case. */
   public static Optional<Site> parse(String name) {
@@ -40,11 +37,14 @@ public record Site(Primitive primitive, int x, int y) implements Comparable<Site
 
   @Override
   public int compareTo(Site other) {
-    return ORDER.compare(this, other);
+    int order = primitive.compareTo(other.primitive);
+    return order != 0
+        ? order
+        : x != other.x ? Integer.compare(x, other.x) : Integer.compare(y, other.y);
   }
 
   @Override
   public String toString() {
-    return primitive.module() + "_" + position();
+    return primitive.module() + "_X" + x + "Y" + y;
   }
 }

@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Text;
 
 /**
@@ -29,7 +31,8 @@ public final class Table {
 
     /** The cell's words; none for "-". */
     public List<String> words(String column) {
-      return optional(column).map(cell -> Text.split(cell, " ")).orElse(List.of());
+      String cell = text(column);
+      return cell.equals("-") ? List.of() : Text.words(cell);
     }
 
     /** The cell, unless it is "-". */
@@ -45,25 +48,41 @@ public final class Table {
 
   /** The rows of {@code NAME.table}, which lies beside the owner class. */
   public static List<Row> load(Class<?> owner, String name) {
-    List<List<String>> lines =
-        resource(owner, name + ".table")
-            .lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .map(line -> Text.split(line, "\\|"))
-            .toList();
+    List<String> columns = List.of();
     List<Row> rows = new ArrayList<>();
-    for (List<String> cells : lines.subList(1, lines.size())) {
-      if (cells.size() != lines.get(0).size()) {
+    for (String line : new Source(name, resource(owner, name + ".table")).lines()) {
+      if (line.isEmpty() || line.startsWith("#")) {
+        continue;
+      }
+      List<String> cells = cells(line);
+      if (columns.isEmpty()) {
+        columns = cells;
+      } else if (cells.size() == columns.size()) {
+        rows.add(new Row(columns, cells));
+      } else {
         throw new IllegalStateException(name + ".table has a row of the wrong length: " + cells);
       }
-      rows.add(new Row(lines.get(0), cells));
     }
     return List.copyOf(rows);
   }
 
+  private static List<String> cells(String line) {
+    List<String> cells = new ArrayList<>();
+    for (int from = 0; from < line.length(); ) {
+      int bar = line.indexOf('|', from);
+      int to = bar < 0 ? line.length() : bar;
+      cells.add(line.substring(from, to).trim());
+      from = to + 1;
+    }
+    return Collections.unmodifiableList(cells);
+  }
+
   /** The text of a file that lies beside the owner class. */
   public static String resource(Class<?> owner, String name) {
-    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+    // The class's own method would search all of the JDK first.
+    String path = owner.getPackageName().replace('.', '/') + "/" + name;
+    try (InputStream in =
+        Objects.requireNonNull(owner.getModule().getResourceAsStream(path), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.gtsmith.diagnostics.Text;
 
 /** The values that an attribute can take, and the code that the registers hold for each. */
@@ -24,35 +22,53 @@ public sealed interface ValueType {
 
   /** Any pattern of so many bits, stored as it is. */
   record Vector(int width) implements ValueType {
-    private static final Pattern SIZED = Pattern.compile("(\\d{1,3})?'([bhd])([0-9a-f]{1,100})");
-    private static final Pattern PREFIXED = Pattern.compile("0([bx])([0-9a-f]{1,100})");
+    private static final int MOST_DIGITS = 100;
 
-    /** Bare digits are refused where they could be binary as well as decimal. */
-    private static final Pattern DECIMAL = Pattern.compile("[01]|(?![01]+$)[1-9]\\d{0,30}");
-
+    /** Takes {@code 4'b1010}, {@code 'hA}, {@code 0b1010}, {@code 0xA} and plain decimals. */
     @Override
     public Optional<Value> parse(String text) {
       String plain = Text.lower(text).replace("_", "").replace(" ", "");
-      Matcher sized = SIZED.matcher(plain);
-      if (sized.matches()) {
-        boolean fits = sized.group(1) == null || Integer.parseInt(sized.group(1)) == width;
-        return fits ? number(sized.group(3), sized.group(2)) : Optional.empty();
+      int tick = plain.indexOf('\'');
+      if (tick >= 0) {
+        String size = plain.substring(0, tick);
+        boolean fits =
+            size.isEmpty()
+                || (size.length() <= 3 && hasDigits(size, 10) && Integer.parseInt(size) == width);
+        return fits ? based(plain.substring(tick + 1), "bdh") : Optional.empty();
       }
-      Matcher prefixed = PREFIXED.matcher(plain);
-      if (prefixed.matches()) {
-        return number(prefixed.group(2), prefixed.group(1));
+      if (plain.length() > 1 && plain.startsWith("0")) {
+        return based(plain.substring(1), "bx");
       }
-      boolean oneNumber = !text.strip().contains(" ") && DECIMAL.matcher(plain).matches();
-      return oneNumber ? number(plain, "d") : Optional.empty();
+      // Bare digits are refused where they could be binary as well as decimal.
+      boolean ambiguous = (plain.length() > 1 && hasDigits(plain, 2)) || text.strip().contains(" ");
+      return ambiguous ? Optional.empty() : number(plain, 10);
     }
 
-    private Optional<Value> number(String digits, String base) {
-      int radix = base.equals("b") ? 2 : base.equals("d") ? 10 : 16;
-      try {
-        return decode(new BigInteger(digits, radix));
-      } catch (NumberFormatException digitOfAnotherBase) {
+    /** Reads digits after one of these letters for their base. */
+    private Optional<Value> based(String text, String letters) {
+      if (text.isEmpty() || letters.indexOf(text.charAt(0)) < 0) {
         return Optional.empty();
       }
+      int radix =
+          switch (text.charAt(0)) {
+            case 'b' -> 2;
+            case 'd' -> 10;
+            default -> 16;
+          };
+      return number(text.substring(1), radix);
+    }
+
+    private Optional<Value> number(String digits, int radix) {
+      return hasDigits(digits, radix) ? decode(new BigInteger(digits, radix)) : Optional.empty();
+    }
+
+    private static boolean hasDigits(String text, int radix) {
+      for (int at = 0; at < text.length(); at++) {
+        if (text.charAt(at) > 'f' || Character.digit(text.charAt(at), radix) < 0) {
+          return false;
+        }
+      }
+      return !text.isEmpty() && text.length() <= MOST_DIGITS;
     }
 
     @Override
@@ -81,7 +97,12 @@ public sealed interface ValueType {
     public Optional<Value> parse(String text) {
       boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
       String plain = quoted ? text.substring(1, text.length() - 1) : text;
-      return codes.keySet().stream().filter(v -> v.toString().equalsIgnoreCase(plain)).findFirst();
+      for (Value value : codes.keySet()) {
+        if (value.toString().equalsIgnoreCase(plain)) {
+          return Optional.of(value);
+        }
+      }
+      return Optional.empty();
     }
 
     @Override

@@ -27,6 +27,7 @@ public final class Layout {
       engine.setProperty("directive.if.empty_check", "false");
       engine.setProperty("parser.pool.size", "1");
       engine.setProperty("introspector.conversion_handler.class", "none");
+      engine.setProperty("introspector.uberspect.class", ViewAccess.class.getName());
       engine.init();
       return engine;
     }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.clock.Feed;
 import org.gtsmith.compiler.place.Lane;
@@ -25,9 +24,9 @@ import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.schema.Located;
 import org.gtsmith.config.spec.Datapath;
+import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Attribute;
 import org.gtsmith.drp.Direction;
-import org.gtsmith.drp.Port;
 import org.gtsmith.drp.program.Program;
 import org.gtsmith.drp.program.Step;
 import org.gtsmith.templates.verilog.Wrapper;
@@ -105,7 +104,7 @@ public final class Manifest {
     List<String> writes = new ArrayList<>();
     for (Program.Line line : ProgramPlanner.plan(change).lines()) {
       if (line.step().orElse(null) instanceof Step.Write) {
-        writes.add(new Program(List.of(line)).text().strip().replaceAll(" +", " "));
+        writes.add(String.join(" ", Text.words(new Program(List.of(line)).text().strip())));
       }
     }
     return Json.object(
@@ -205,20 +204,21 @@ public final class Manifest {
 
   private static Map<String, Object> values(SiteConfig site, Predicate<String> wanted) {
     Map<String, Object> attributes = new LinkedHashMap<>();
-    site.catalog().attributes().stream()
-        .filter(Attribute::inRegisters)
-        .map(Attribute::name)
-        .filter(wanted)
-        .forEach(name -> attributes.put(name, site.value(name)));
     Map<String, Object> ports = new LinkedHashMap<>();
-    site.ties().stream()
-        .map(Port::name)
-        .filter(wanted)
-        .forEach(name -> ports.put(name, site.value(name)));
     Map<String, Object> reasons = new LinkedHashMap<>();
-    Stream.concat(attributes.keySet().stream(), ports.keySet().stream())
-        .forEach(
-            name -> site.setting(name).ifPresent(setting -> reasons.put(name, setting.reason())));
+    BiConsumer<Map<String, Object>, String> add =
+        (values, name) -> {
+          if (wanted.test(name)) {
+            values.put(name, site.value(name));
+            site.setting(name).ifPresent(setting -> reasons.put(name, setting.reason()));
+          }
+        };
+    for (Attribute attribute : site.catalog().attributes()) {
+      if (attribute.inRegisters()) {
+        add.accept(attributes, attribute.name());
+      }
+    }
+    site.ties().forEach(port -> add.accept(ports, port.name()));
     reasons.put(OTHERS, "the vendor's default");
     return Json.object("attributes", attributes, "ports", ports, "reasons", reasons);
   }

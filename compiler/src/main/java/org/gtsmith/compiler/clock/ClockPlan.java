@@ -26,14 +26,13 @@ public final class ClockPlan {
 
   /** Empty for a direction that is off. */
   public Optional<Feed> feed(Quad quad, String link, int mode, Direction direction) {
-    return choices(quad)
-        .filter(
-            choice ->
-                choice.demand().user().equals(link)
-                    && choice.demand().mode() == mode
-                    && choice.demand().direction() == direction)
-        .map(QuadSolver.Choice::feed)
-        .findFirst();
+    for (QuadSolver.Choice choice : quads.getOrDefault(quad.bank(), List.of())) {
+      Demand demand = choice.demand();
+      if (demand.mode() == mode && demand.direction() == direction && demand.user().equals(link)) {
+        return Optional.of(choice.feed());
+      }
+    }
+    return Optional.empty();
   }
 
   /** The links that run on a PLL in any of their modes. */

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.gtsmith.compiler.place.PlacedLink;
 import org.gtsmith.compiler.place.Placement;
 import org.gtsmith.config.device.Quad;
-import org.gtsmith.config.spec.Choices;
 import org.gtsmith.config.spec.Spec;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.drp.Pll;
@@ -38,7 +37,7 @@ public final class PllSolver {
               .ifPresent(found -> found.forEach(demand -> demands.add(without(demand, barred))));
         }
       }
-      boolean retunable = share.filter(other -> other.common() == Choices.Owner.THEIRS).isEmpty();
+      boolean retunable = Spec.Share.leavesUsTheCommon(share);
       if (!demands.isEmpty()) {
         solve(quad, demands, retunable, barred, diagnostics)
             .ifPresent(choices -> solved.put(quad.bank(), choices));

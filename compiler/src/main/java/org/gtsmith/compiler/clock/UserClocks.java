@@ -73,9 +73,12 @@ public record UserClocks(Direction direction, int master, List<Point> points, Li
 
   /** A mode at its own rate; empty where the direction is off. */
   public Optional<Point> inMode(int mode) {
-    return points.stream()
-        .filter(point -> point.mode() == mode && point.rateCode() == 0)
-        .findFirst();
+    for (Point point : points) {
+      if (point.mode() == mode && point.rateCode() == 0) {
+        return Optional.of(point);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The different taps, of which a multiplexer picks one. */

@@ -4,6 +4,7 @@ import org.gtsmith.compiler.clock.SystemClock;
 import org.gtsmith.compiler.program.PhaseAlignment;
 import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.config.quantity.LineRate;
+import org.gtsmith.config.quantity.Powers;
 import org.gtsmith.config.quantity.Time;
 import org.gtsmith.config.spec.ResetLogic;
 
@@ -21,23 +22,18 @@ public record ResetTiming(Frequency tickRate, int tickBits, int timeoutBits, int
   private static final Time SHORTEST_TICK = Time.of("2 us");
 
   public static ResetTiming of(SystemClock clock, ResetLogic logic) {
-    int tickBits = bitsFor(SHORTEST_TICK.cyclesOf(clock.drpClock()));
+    int tickBits = Powers.bitsFor(SHORTEST_TICK.cyclesOf(clock.drpClock()));
     Frequency tickRate = clock.drpClock().over(1 << tickBits);
     int startup = logic.startupWait().cyclesOf(tickRate);
     return new ResetTiming(
         tickRate,
         tickBits,
-        bitsFor(Math.max(logic.timeout().cyclesOf(tickRate), startup + 1)),
+        Powers.bitsFor(Math.max(logic.timeout().cyclesOf(tickRate), startup + 1)),
         startup);
   }
 
   /** The ticks that the CDR gets to lock. One more is counted, as the first may come at once. */
   public int cdrTicks(LineRate rate) {
     return tickRate.divisorFor(rate.wordClock(PhaseAlignment.CDR_LOCK_BITS)) + 1;
-  }
-
-  /** The least n with 2^n not below a count. */
-  private static int bitsFor(int count) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);
   }
 }

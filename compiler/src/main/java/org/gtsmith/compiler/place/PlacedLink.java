@@ -1,8 +1,7 @@
 package org.gtsmith.compiler.place;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.spec.Link;
 
@@ -14,9 +13,13 @@ public record PlacedLink(Link link, List<Lane> lanes) {
 
   /** The quads that it has lanes in, in the order of the lanes. */
   public List<Quad> quads() {
-    Map<Integer, Quad> quads = new LinkedHashMap<>();
-    lanes.forEach(lane -> quads.putIfAbsent(lane.bank(), lane.quad()));
-    return List.copyOf(quads.values());
+    List<Quad> quads = new ArrayList<>();
+    for (Lane lane : lanes) {
+      if (!quads.contains(lane.quad())) {
+        quads.add(lane.quad());
+      }
+    }
+    return quads;
   }
 
   public boolean isIn(Quad quad) {

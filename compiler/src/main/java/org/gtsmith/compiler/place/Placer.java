@@ -1,8 +1,6 @@
 package org.gtsmith.compiler.place;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.gtsmith.config.device.Part;
 import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.spec.Spec;
@@ -30,15 +28,9 @@ public final class Placer {
     List<Integer> banks =
         (allPlaced ? placement.quads() : placement.part().quads())
             .stream().map(Quad::bank).toList();
-    Set<Integer> seen = new HashSet<>();
+
     for (Spec.QuadSettings quad : placement.spec().quads()) {
-      if (!seen.add(quad.bank())) {
-        diagnostics.report(
-            Problem.DUPLICATE_KEY,
-            quad.span(),
-            "`quads` has " + quad.bank() + " twice",
-            "keep one of the two");
-      } else if (!banks.isEmpty() && !banks.contains(quad.bank())) {
+      if (!banks.isEmpty() && !banks.contains(quad.bank())) {
         String cause =
             placement.part().quad(quad.bank()).isPresent()
                 ? "no lane is in it"

@@ -12,7 +12,6 @@ import static org.gtsmith.drp.Pin.TXUSERRDY;
 import java.util.Arrays;
 import java.util.List;
 import org.gtsmith.compiler.resolve.ChannelDesign;
-import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.Setting;
 import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.device.Quad;
@@ -72,7 +71,7 @@ public final class ProgramPlanner {
         Step.Write write = noted.write();
         // The reset steps set bit 11, and not before their time.
         int held =
-            resetsRx && needsRxSteps(lane) && write.address() == RxResetBit.ADDRESS
+            resetsRx && needsRxSteps() && write.address() == RxResetBit.ADDRESS
                 ? RxResetBit.MASK
                 : 0;
         if ((write.mask() & ~held) != 0) {
@@ -137,7 +136,7 @@ public final class ProgramPlanner {
       out.add(new Step.Delay(PULSE_NS), "");
     }
     for (ChannelDesign lane : lanes) {
-      if (direction == Direction.RX && needsRxSteps(lane)) {
+      if (direction == Direction.RX && needsRxSteps()) {
         releaseWithSteps(lane.site());
       } else {
         out.set(lane.site(), direction.of(GTTXRESET), 0);
@@ -165,8 +164,8 @@ public final class ProgramPlanner {
   }
 
   /** At widths of 16 and 32 the bit is clear anyway. */
-  private boolean needsRxSteps(ChannelDesign lane) {
-    return lane.has(Feature.RX) && change.to().mode().rx().internalWidth() == 20;
+  private boolean needsRxSteps() {
+    return change.to().mode().rx().needsResetSteps();
   }
 
   private SiteConfig before(ChannelDesign lane) {

@@ -9,7 +9,6 @@ import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.device.Quad;
-import org.gtsmith.drp.Attribute;
 import org.gtsmith.drp.Catalog;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Domain;
@@ -36,9 +35,20 @@ public record Switch(LinkDesign link, ModeDesign from, ModeDesign to) {
 
   /** The attributes and inputs of a site that differ, by name. */
   public static List<String> differences(SiteConfig before, SiteConfig after) {
-    Set<String> names = new TreeSet<>(before.settings().keySet());
-    names.addAll(after.settings().keySet());
-    return names.stream().filter(name -> !before.value(name).equals(after.value(name))).toList();
+    Set<String> names = new TreeSet<>();
+    addDifferent(before, after, names);
+    addDifferent(after, before, names);
+    return List.copyOf(names);
+  }
+
+  private static void addDifferent(SiteConfig site, SiteConfig other, Set<String> names) {
+    site.settings()
+        .forEach(
+            (name, setting) -> {
+              if (!setting.value().equals(other.value(name))) {
+                names.add(name);
+              }
+            });
   }
 
   /** Whether a PLL has to be reset: it runs afterwards, and was off or had another tuning. */
@@ -82,13 +92,11 @@ public record Switch(LinkDesign link, ModeDesign from, ModeDesign to) {
 
   private static boolean disturbs(SiteConfig before, SiteConfig after, Domain part) {
     Catalog catalog = before.catalog();
-    return differences(before, after).stream()
-        .map(
-            name ->
-                catalog
-                    .attribute(name)
-                    .map(Attribute::domain)
-                    .orElseGet(() -> catalog.port(name).orElseThrow().domain()))
-        .anyMatch(domain -> domain.covers(part));
+    for (String name : differences(before, after)) {
+      if (catalog.domainOf(name).covers(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

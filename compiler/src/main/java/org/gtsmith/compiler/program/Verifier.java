@@ -2,12 +2,12 @@ package org.gtsmith.compiler.program;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
@@ -38,26 +38,22 @@ public final class Verifier {
   public static void verify(
       Design design, Switch change, Program program, Span end, Diagnostics diagnostics) {
     LinkDesign link = change.link();
-    Map<Site, SiteState> outcome = new TreeMap<>();
-    Replay.run(
-            program,
-            bench(design, link, change.from()),
-            bench(design, link, change.to()),
-            end,
-            diagnostics)
-        .forEach(state -> outcome.put(state.site(), state));
-    Set<String> known = new HashSet<>();
-    List<Diagnostic> found =
-        RuleChecker.onSites(
-            link, change.to(), config -> Objects.requireNonNull(outcome.get(config.site())));
-    if (!found.isEmpty()) {
-      // What the target itself raises has been reported, or waived, with the spec.
-      RuleChecker.onSites(link, change.to(), SiteConfig::state)
-          .forEach(diagnostic -> known.add(diagnostic.message()));
+    Bench target = bench(design, link, change.to());
+    List<SiteState> outcome =
+        Replay.run(program, bench(design, link, change.from()), target, end, diagnostics);
+    // The target has been through the rules with the spec, and its findings are reported or waived.
+    if (outcome.equals(target.sites())) {
+      return;
     }
-    for (Diagnostic diagnostic : found) {
-      // No write can reach an attribute that only the vendor's simulation model has.
-      if (!diagnostic.code().id().equals("sim-refclk-select") && known.add(diagnostic.message())) {
+    Set<String> known = new HashSet<>();
+    RuleChecker.onSites(link, change.to(), SiteConfig::state)
+        .forEach(diagnostic -> known.add(diagnostic.message()));
+    Map<Site, SiteState> sites = new HashMap<>();
+    outcome.forEach(state -> sites.put(state.site(), state));
+    for (Diagnostic diagnostic :
+        RuleChecker.onSites(
+            link, change.to(), config -> Objects.requireNonNull(sites.get(config.site())))) {
+      if (known.add(diagnostic.message())) {
         diagnostics.add(
             new Diagnostic(
                 diagnostic.code(),

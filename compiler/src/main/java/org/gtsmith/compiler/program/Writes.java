@@ -2,7 +2,6 @@ package org.gtsmith.compiler.program;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
 import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.drp.Attribute;
 import org.gtsmith.drp.Registers;
@@ -20,38 +19,37 @@ public final class Writes {
   public static List<Noted> between(SiteConfig before, SiteConfig after) {
     Registers old = before.state().registers();
     Registers wanted = after.state().registers();
-    return writes(
-        after,
-        wanted,
-        (address, field) ->
-            ((old.read(address) ^ wanted.read(address)) & field.maskAt(address)) != 0);
+    List<Noted> writes = new ArrayList<>();
+    for (int address : after.catalog().addresses()) {
+      int changed = old.read(address) ^ wanted.read(address);
+      if (changed != 0) {
+        writes.add(write(after, address, wanted.read(address), changed));
+      }
+    }
+    return writes;
   }
 
   /** A write for every register that the map lists. */
   public static List<Noted> image(SiteConfig site) {
-    return writes(site, site.state().registers(), (address, field) -> true);
-  }
-
-  private static List<Noted> writes(
-      SiteConfig site, Registers wanted, BiPredicate<Integer, Attribute> due) {
+    Registers wanted = site.state().registers();
     List<Noted> writes = new ArrayList<>();
     for (int address : site.catalog().addresses()) {
-      int mask = 0;
-      List<String> fields = new ArrayList<>();
-      for (Attribute field : site.catalog().attributesAt(address)) {
-        if (due.test(address, field)) {
-          mask |= field.maskAt(address);
-          fields.add(describe(field, address, site));
-        }
-      }
-      if (mask != 0) {
-        writes.add(
-            new Noted(
-                new Step.Write(site.site(), address, wanted.read(address) & mask, mask),
-                String.join(" ", fields)));
-      }
+      writes.add(write(site, address, wanted.read(address), site.catalog().listedBits(address)));
     }
     return writes;
+  }
+
+  /** A write of every field that has any of some bits. */
+  private static Noted write(SiteConfig site, int address, int word, int bits) {
+    int mask = 0;
+    StringBuilder fields = new StringBuilder();
+    for (Attribute field : site.catalog().attributesAt(address)) {
+      if ((field.maskAt(address) & bits) != 0) {
+        fields.append(mask == 0 ? "" : " ").append(describe(field, address, site));
+        mask |= field.maskAt(address);
+      }
+    }
+    return new Noted(new Step.Write(site.site(), address, word & mask, mask), fields.toString());
   }
 
   /**
@@ -62,8 +60,7 @@ public final class Writes {
     if (field.slices().size() == 1) {
       return field.name() + "=" + site.value(field.name());
     }
-    Slice slice =
-        field.slices().stream().filter(part -> part.address() == address).findFirst().orElseThrow();
+    Slice slice = field.sliceAt(address).orElseThrow();
     return field.name() + "[" + (slice.offset() + slice.width() - 1) + ":" + slice.offset() + "]";
   }
 }

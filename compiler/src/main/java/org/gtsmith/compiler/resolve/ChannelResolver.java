@@ -12,6 +12,7 @@ import org.gtsmith.config.spec.Mode;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.drp.Direction;
+import org.gtsmith.drp.Pin;
 import org.gtsmith.drp.Port;
 
 /** Resolves one lane in all of its link's modes. */
@@ -31,14 +32,22 @@ final class ChannelResolver {
     for (int mode = 0; mode < modes.size(); mode++) {
       LaneContext lane = modes.get(mode);
       Set<Feature> own = features.get(mode);
-      List<Signal> signals =
-          Signal.ALL.stream().filter(signal -> signal.acts(own, inAnyMode)).toList();
+      List<Signal> signals = new ArrayList<>();
       Set<String> connected = new HashSet<>();
-      signals.forEach(signal -> signal.pins().forEach(pin -> connected.add(pin.name())));
+      for (Signal signal : Signal.ALL) {
+        if (signal.acts(own, inAnyMode)) {
+          signals.add(signal);
+          signal.pins().forEach(pin -> connected.add(pin.name()));
+        }
+      }
+      // The loopback port holds the CDR in the near-end PCS loopback, unless it is held anyway.
+      if (own.contains(Feature.LOOPBACK)
+          && own.contains(Feature.RX)
+          && values.get(mode).value(Pin.RXCDRHOLD).asLong() == 0) {
+        connected.add(Pin.RXCDRHOLD.name());
+      }
       SiteConfig config = values.get(mode).toConfig(connected);
-      signals.stream()
-          .filter(Signal::isInput)
-          .forEach(signal -> checkUntied(signal, config, lane.diagnostics()));
+      signals.forEach(signal -> checkUntied(signal, config, lane.diagnostics()));
       designs.add(
           new ChannelDesign(
               lane.lane(), config, own, signals, lane.feed(Direction.TX), lane.feed(Direction.RX)));
@@ -71,35 +80,35 @@ final class ChannelResolver {
 
   /** The user's value for an input would be lost without a word where a net drives that input. */
   private static void checkUntied(Signal signal, SiteConfig config, Diagnostics diagnostics) {
-    boolean replaces =
-        signal.role() == Signal.Role.USER
-            && Collections.disjoint(
-                signal.needs(),
-                EnumSet.of(Feature.CDR_HOLD, Feature.POLARITY, Feature.POWER_DOWN, Feature.PIPE));
     for (Port pin : signal.pins()) {
-      config
-          .setting(pin.name())
-          .filter(
-              setting ->
-                  setting.origin() == Setting.Origin.RAW
-                      || (replaces && setting.origin() == Setting.Origin.KEY))
-          .ifPresent(
-              setting ->
-                  diagnostics.report(
-                      Problem.OVERRIDE_CONFLICT,
-                      setting.span(),
-                      "`"
-                          + (setting.key().isEmpty() ? "ties" : setting.key())
-                          + "` cannot set "
-                          + pin.name()
-                          + ": "
-                          + (signal.isPort()
-                              ? "the wrapper's port " + signal.name()
-                              : "the wrapper")
-                          + " drives it",
-                      signal.role() == Signal.Role.USER
-                          ? "leave the value out and drive the port, or do without the port"
-                          : "leave the value out"));
+      Setting setting = config.settings().get(pin.name());
+      if (setting != null
+          && (setting.origin() == Setting.Origin.RAW
+              || (setting.origin() == Setting.Origin.KEY && overridesKeys(signal)))) {
+        diagnostics.report(
+            Problem.OVERRIDE_CONFLICT,
+            setting.span(),
+            "`"
+                + (setting.key().isEmpty() ? "ties" : setting.key())
+                + "` cannot set "
+                + pin.name()
+                + ": "
+                + (signal.isPort() ? "the wrapper's port " + signal.name() : "the wrapper")
+                + " drives it",
+            signal.role() == Signal.Role.USER
+                ? "leave the value out and drive the port, or do without the port"
+                : "leave the value out");
+      }
     }
+  }
+
+  /**
+   * The ports of some groups act on top of what a key sets: they invert it, or are ORed with it.
+   */
+  private static boolean overridesKeys(Signal signal) {
+    return signal.role() == Signal.Role.USER
+        && Collections.disjoint(
+            signal.needs(),
+            EnumSet.of(Feature.CDR_HOLD, Feature.POLARITY, Feature.POWER_DOWN, Feature.PIPE));
   }
 }

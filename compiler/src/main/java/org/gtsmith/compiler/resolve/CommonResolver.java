@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gtsmith.compiler.clock.ClockPlan;
 import org.gtsmith.compiler.clock.Feed;
 import org.gtsmith.compiler.place.Placement;
@@ -13,10 +14,12 @@ import org.gtsmith.compiler.place.Refclk;
 import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.schema.Located;
 import org.gtsmith.config.spec.Choices;
+import org.gtsmith.config.spec.Link;
 import org.gtsmith.config.spec.Spec;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Pll;
+import org.gtsmith.drp.Registers;
 
 /** Resolves a quad's GTPE2_COMMON. */
 final class CommonResolver {
@@ -26,6 +29,7 @@ final class CommonResolver {
   private final Diagnostics diagnostics;
   private final List<QuadDesign.PllUse> uses = new ArrayList<>();
   private final boolean ours;
+  private final boolean hasDrp;
 
   CommonResolver(Placement placement, ClockPlan plan, Quad quad, Diagnostics diagnostics) {
     this.placement = placement;
@@ -33,7 +37,7 @@ final class CommonResolver {
     this.quad = quad;
     this.diagnostics = diagnostics;
     Optional<Spec.Share> share = placement.share(quad);
-    ours = share.filter(other -> other.common() == Choices.Owner.THEIRS).isEmpty();
+    ours = Spec.Share.leavesUsTheCommon(share);
     for (Pll pll : Pll.values()) {
       if (!plan.feeds(quad, pll).isEmpty()) {
         uses.add(
@@ -44,6 +48,10 @@ final class CommonResolver {
                 plan.feeds(quad, pll)));
       }
     }
+    hasDrp =
+        ours
+            && placement.links().stream()
+                .anyMatch(link -> link.isIn(quad) && needsDrp(link.link()));
   }
 
   QuadDesign design() {
@@ -52,45 +60,67 @@ final class CommonResolver {
 
   /** The common with one link in a mode, and the others in mode {@code default}. */
   SiteConfig inMode(String link, int mode) {
-    Settings out = new Settings(quad.common());
     Set<String> connected = new HashSet<>();
+    Settings settings = settings(link, mode, connected);
+    if (hasDrp) {
+      connected.addAll(List.of("DRPCLK", "DRPEN", "DRPWE", "DRPADDR", "DRPDI"));
+    }
+    return settings.toConfig(connected);
+  }
+
+  /** Adds the ports of the PLLs that have a net to {@code connected}. */
+  private Settings settings(String link, int mode, Set<String> connected) {
+    Settings out = new Settings(quad.common());
     for (QuadDesign.PllUse use : uses) {
       Pll pll = use.pll();
-      Optional<String> owner = use.owner().filter(name -> ours);
-      Optional<Feed> feed =
-          owner.isEmpty()
-              ? Optional.of(use.feeds().get(0))
-              : Arrays.stream(Direction.values())
-                  .flatMap(
-                      direction ->
-                          plan
-                              .feed(
-                                  quad, owner.get(), owner.get().equals(link) ? mode : 0, direction)
-                              .stream())
-                  .filter(own -> own.pll() == pll)
-                  .findFirst();
       use.feeds().forEach(any -> connected.add(any.refclk().port(quad)));
       connected.addAll(List.of(pll.reset().name(), pll + "LOCKDETCLK"));
-      if (feed.isPresent()) {
-        tune(feed.get(), out);
-        connected.add(pll.powerDown().name());
-      }
-    }
-    if (hasDrp()) {
-      connected.addAll(List.of("DRPCLK", "DRPEN", "DRPWE", "DRPADDR", "DRPDI"));
+      feed(use, link, mode)
+          .ifPresent(
+              feed -> {
+                tune(feed, out);
+                connected.add(pll.powerDown().name());
+              });
     }
     placement
         .settings(quad)
         .ifPresent(settings -> out.applyRaw(settings.attributes(), diagnostics));
-    return out.toConfig(connected);
+    return out;
   }
 
-  private boolean hasDrp() {
-    return ours
-        && placement.links().stream()
-            .filter(link -> link.isIn(quad))
-            .map(link -> link.link().modes())
-            .anyMatch(modes -> modes.size() > 1 || modes.get(0).has(Choices.Extra.DRP));
+  /**
+   * A PLL that one link has to itself follows that link's mode, and is off in a mode that does not
+   * use it.
+   */
+  private Optional<Feed> feed(QuadDesign.PllUse use, String link, int mode) {
+    Optional<String> owner = use.owner().filter(name -> ours);
+    if (owner.isEmpty()) {
+      return Optional.of(use.feeds().get(0));
+    }
+    int ownersMode = owner.get().equals(link) ? mode : 0;
+    return Arrays.stream(Direction.values())
+        .flatMap(direction -> plan.feed(quad, owner.get(), ownersMode, direction).stream())
+        .filter(own -> own.pll() == use.pll())
+        .findFirst();
+  }
+
+  /**
+   * Without reset logic the user runs the programs, so a link with modes always brings the ports.
+   */
+  private boolean needsDrp(Link link) {
+    return link.modes().stream().anyMatch(mode -> mode.has(Choices.Extra.DRP))
+        || (link.modes().size() > 1
+            && (placement.spec().resetLogic().isEmpty() || writesToCommon(link)));
+  }
+
+  private boolean writesToCommon(Link link) {
+    Registers initial = registers(link, 0);
+    return IntStream.range(1, link.modes().size())
+        .anyMatch(mode -> !registers(link, mode).matches(initial));
+  }
+
+  private Registers registers(Link link, int mode) {
+    return settings(link.name(), mode, new HashSet<>()).toConfig(Set.of()).state().registers();
   }
 
   private void tune(Feed feed, Settings out) {

@@ -16,7 +16,6 @@ import org.gtsmith.config.spec.Choices;
 import org.gtsmith.config.spec.Datapath;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.Mode;
-import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Named;
 
@@ -36,9 +35,7 @@ final class DatapathValues {
       String code =
           !path.on()
               ? direction + " is off"
-              : coding == Choices.Encoding.NONE
-                  ? "no coding in the transceiver"
-                  : Text.upper(coding.toString()).replaceFirst("B", "B/");
+              : coding == Choices.Encoding.NONE ? "no coding in the transceiver" : coding.title();
       if (path.on()) {
         out.build(direction.of(TX_DATA_WIDTH), path.width().value(), words, path.width());
         polarity(lane, direction, out);

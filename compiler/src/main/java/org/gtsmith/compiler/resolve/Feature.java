@@ -9,6 +9,7 @@ import static org.gtsmith.drp.Pin.RXCOMMADETEN;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.gtsmith.config.spec.Choices;
 import org.gtsmith.config.spec.Datapath;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.Mode;
@@ -68,9 +69,14 @@ public enum Feature {
   PRBS,
   RECOVERED_CLOCK;
 
+  /** The feature that a group of `ports` switches on. */
+  public static Feature of(Choices.Extra group) {
+    return valueOf(group.name());
+  }
+
   /** This TX feature's twin in a direction. */
   public Feature in(Direction direction) {
-    return valueOf(name().replaceFirst("TX", direction.name()));
+    return valueOf(name().replace("TX", direction.name()));
   }
 
   static Set<Feature> of(LaneContext lane, Settings values) {
@@ -82,7 +88,7 @@ public enum Feature {
             features.add(feature);
           }
         };
-    mode.get(LinkKeys.PORTS).value().forEach(extra -> features.add(valueOf(extra.name())));
+    mode.get(LinkKeys.PORTS).value().forEach(extra -> features.add(of(extra)));
     for (Datapath path : mode.running()) {
       Direction direction = path.direction();
       features.add(TX.in(direction));
@@ -101,7 +107,7 @@ public enum Feature {
         DRP_BUS,
         features.contains(DRP)
             || lane.link().link().modes().size() > 1
-            || (mode.rx().on() && mode.rx().internalWidth() == 20));
+            || mode.rx().needsResetSteps());
     if (mode.rx().on()) {
       boolean oob = (values.value(PCS_RSVD_ATTR).asLong() & PowerValues.OOB_POWER) != 0;
       add.accept(COMMA, values.value(RXCOMMADETEN).asLong() != 0);

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gtsmith.config.quantity.Exact;
@@ -14,12 +16,15 @@ import org.gtsmith.drp.Table;
 public record Levels(String unit, List<BigFraction> levels) {
   private static final List<Table.Row> ROWS = Table.load(Levels.class, "levels");
 
+  private static final Map<String, Levels> LOADED = new ConcurrentHashMap<>();
+
   public static Levels of(Named named) {
+    return LOADED.computeIfAbsent(named.name(), Levels::load);
+  }
+
+  private static Levels load(String name) {
     Table.Row row =
-        ROWS.stream()
-            .filter(known -> known.text("name").equals(named.name()))
-            .findFirst()
-            .orElseThrow();
+        ROWS.stream().filter(known -> known.text("name").equals(name)).findFirst().orElseThrow();
     return new Levels(
         row.text("unit"),
         row.words("levels").stream()
@@ -31,9 +36,12 @@ public record Levels(String unit, List<BigFraction> levels) {
 
   /** The code of the nearest level; of two as near, the lower. */
   public int nearest(BigFraction wanted) {
-    return Collections.min(
-        IntStream.range(0, levels.size()).boxed().toList(),
-        Comparator.comparing(code -> levels.get(code).subtract(wanted).abs()));
+    int exact = levels.indexOf(wanted);
+    return exact >= 0
+        ? exact
+        : Collections.min(
+            IntStream.range(0, levels.size()).boxed().toList(),
+            Comparator.comparing(code -> levels.get(code).subtract(wanted).abs()));
   }
 
   /** Whether a level is at most half a step outside the range. */

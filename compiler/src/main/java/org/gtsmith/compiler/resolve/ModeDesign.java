@@ -32,7 +32,12 @@ public record ModeDesign(
   }
 
   public boolean has(Feature feature) {
-    return channels.stream().anyMatch(channel -> channel.has(feature));
+    for (ChannelDesign channel : channels) {
+      if (channel.has(feature)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What a PLL of a quad gives the link in this mode. */

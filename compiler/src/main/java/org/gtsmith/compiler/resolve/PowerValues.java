@@ -16,7 +16,6 @@ import static org.gtsmith.drp.Pin.TXPISOPD;
 import static org.gtsmith.drp.Pin.TXSYSCLKSEL;
 import static org.gtsmith.drp.Pin.TXUSERRDY;
 
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gtsmith.config.quantity.Frequency;
@@ -96,10 +95,7 @@ public final class PowerValues {
 
   /** The bound on the detector's clock at a mode's lowest rate. */
   public static Optional<Frequency> fastestOobClock(Mode mode) {
-    return Stream.concat(
-            Stream.of(mode.rx().rate().value()), mode.get(LinkKeys.RATE_PORT).value().stream())
-        .min(Comparator.naturalOrder())
-        .flatMap(PowerValues::fastestOobClock);
+    return fastestOobClock(mode.slowestRxRate());
   }
 
   /** The bound on the detector's clock at a rate; UG482 gives one only up to 1.5 Gb/s. */

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import org.gtsmith.compiler.clock.Feed;
 import org.gtsmith.compiler.place.Refclk;
 import org.gtsmith.config.device.Quad;
-import org.gtsmith.config.spec.Choices;
 import org.gtsmith.config.spec.Spec;
 import org.gtsmith.drp.Pll;
 
@@ -39,7 +38,7 @@ public record QuadDesign(
 
   /** Whether the wrapper holds the GTPE2_COMMON. */
   public boolean ours() {
-    return share.filter(other -> other.common() == Choices.Owner.THEIRS).isEmpty();
+    return Spec.Share.leavesUsTheCommon(share);
   }
 
   /** Whether the core that shares the quad runs on a clock. */

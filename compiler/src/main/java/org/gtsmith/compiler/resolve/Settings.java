@@ -2,9 +2,9 @@ package org.gtsmith.compiler.resolve;
 
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.gtsmith.config.schema.Located;
 import org.gtsmith.config.spec.Overrides;
 import org.gtsmith.config.spec.Preset;
@@ -20,7 +20,7 @@ import org.gtsmith.drp.ValueType;
 final class Settings {
   private final Site site;
   private final Catalog catalog;
-  private final Map<String, Setting> settings = new TreeMap<>();
+  private final Map<String, Setting> settings = new LinkedHashMap<>();
   private final Set<String> built = new HashSet<>();
 
   Settings(Site site) {
@@ -68,7 +68,7 @@ final class Settings {
 
   Value value(Named named) {
     Setting setting = settings.get(named.name());
-    return setting == null ? SiteConfig.vendorValue(catalog, named.name()) : setting.value();
+    return setting == null ? catalog.vendorValue(named.name()) : setting.value();
   }
 
   /** Applies a preset's raw values, except where the user's keys have decided. */

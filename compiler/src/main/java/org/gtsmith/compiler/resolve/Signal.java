@@ -56,6 +56,15 @@ public record Signal(
     return pins.get(0).input();
   }
 
+  public boolean drives(Port pin) {
+    for (int index = 0; index < pins.size(); index++) {
+      if (pins.get(index).name().equals(pin.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the link has one for all its lanes. */
   public boolean isShared() {
     return bits.get(0).equals("link");

@@ -10,13 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gtsmith.compiler.Specs;
-import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.diagnostics.Code;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.drp.Primitive;
-import org.gtsmith.drp.Site;
 import org.gtsmith.drp.Table;
 import org.gtsmith.drp.Value;
 import org.junit.jupiter.api.Test;
@@ -147,8 +145,7 @@ class RulesTest {
 
   private static Subject subject(
       Primitive primitive, List<String> changes, Subject.Surroundings surroundings) {
-    Map<String, Value> values =
-        new SiteConfig(new Site(primitive, 0, 0), Map.of(), Set.of()).state().values();
+    Map<String, Value> values = primitive.catalog().vendorValues();
     Set<String> connected = new HashSet<>();
     for (String change : changes) {
       List<String> parts = Text.split(change, "=");

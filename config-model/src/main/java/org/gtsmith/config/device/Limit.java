@@ -1,8 +1,11 @@
 package org.gtsmith.config.device;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.config.quantity.LineRate;
@@ -21,8 +24,8 @@ public enum Limit {
   MMCM_VCO,
   MMCM_PFD;
 
-  private static final List<Bound> BOUNDS =
-      Table.load(Limit.class, "limits").stream().map(Limit::bound).toList();
+  private static final List<Table.Row> ROWS = Table.load(Limit.class, "limits");
+  private static final Map<Limit, List<Bound>> BOUNDS = new ConcurrentHashMap<>();
 
   /** One row of the table. */
   public record Bound(
@@ -32,6 +35,15 @@ public enum Limit {
       BigFraction value,
       String text,
       boolean confirmed) {
+    private boolean holdsFor(Optional<Part> part) {
+      for (String kind : parts) {
+        if (!(part.isPresent() ? part.get().is(kind) : kind.equals("all"))) {
+          return false;
+        }
+      }
+      return true;
+    }
+
     boolean excludes(BigFraction candidate) {
       return upper ? candidate.compareTo(value) > 0 : candidate.compareTo(value) < 0;
     }
@@ -50,6 +62,13 @@ public enum Limit {
     }
   }
 
+  private List<Bound> load() {
+    return ROWS.stream()
+        .filter(row -> row.constant("limit", Limit.class) == this)
+        .map(Limit::bound)
+        .toList();
+  }
+
   private static Bound bound(Table.Row row) {
     Limit limit = row.constant("limit", Limit.class);
     String text = row.text("value");
@@ -64,13 +83,9 @@ public enum Limit {
 
   /** The bounds on a part, or those on every part when none is given. */
   public List<Bound> bounds(Optional<Part> part) {
-    return BOUNDS.stream()
-        .filter(bound -> bound.limit() == this)
-        .filter(
-            bound ->
-                bound.parts().stream()
-                    .allMatch(kind -> part.map(p -> p.is(kind)).orElse(kind.equals("all"))))
-        .toList();
+    List<Bound> bounds = new ArrayList<>(BOUNDS.computeIfAbsent(this, Limit::load));
+    bounds.removeIf(bound -> !bound.holdsFor(part));
+    return bounds;
   }
 
   /** The bound that a value is past: a confirmed one before an unconfirmed one. */

@@ -1,5 +1,6 @@
 package org.gtsmith.config.device;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gtsmith.diagnostics.Text;
@@ -10,12 +11,17 @@ import org.gtsmith.diagnostics.Text;
  * @param grade as in Vivado's name, without the dash: "2", "2L" or "1Q"
  */
 public record Part(String device, String packageName, String grade, List<Quad> quads) {
+  /** How the names of the wire-bond packages start. */
+  private static final List<String> WIRE_BOND = List.of("fg", "cs", "cp", "cl");
+
   public Optional<Quad> quad(int bank) {
     return quads.stream().filter(quad -> quad.bank() == bank).findFirst();
   }
 
   public List<Quad.Channel> channels() {
-    return quads.stream().flatMap(quad -> quad.channels().stream()).toList();
+    List<Quad.Channel> channels = new ArrayList<>();
+    quads.forEach(quad -> channels.addAll(quad.channels()));
+    return channels;
   }
 
   public List<Quad.RefclkInput> refclkInputs() {
@@ -24,7 +30,8 @@ public record Part(String device, String packageName, String grade, List<Quad> q
 
   /** The channel that has this package pin, in any letter case. */
   public Optional<Quad.Channel> channelWithPin(String pin) {
-    return channels().stream().filter(c -> c.pins().contains(Text.upper(pin))).findFirst();
+    String upper = Text.upper(pin);
+    return channels().stream().filter(channel -> channel.pins().contains(upper)).findFirst();
   }
 
   /** The reference clock input that has this package pin, in any letter case. */
@@ -44,7 +51,7 @@ public record Part(String device, String packageName, String grade, List<Quad> q
       case "all" -> true;
       case "artix" -> !isZynq();
       case "zynq" -> isZynq();
-      case "wire-bond" -> packageName.matches("(fg|cs|cp|cl).*");
+      case "wire-bond" -> WIRE_BOND.contains(packageName.substring(0, 2));
       case "0.9v" -> device.endsWith("tl");
       default -> kind.equals("-" + grade.charAt(0));
     };

@@ -29,7 +29,6 @@ public final class Parts {
       List.of(
           Pattern.compile(DEVICE + "-?" + PACKAGE + "(?:-" + GRADE + ")?(?<range>)"),
           Pattern.compile(DEVICE + "-(?<grade>l?\\d[lqi]?)-?" + PACKAGE + "(?<range>[ceiqm]?)"));
-  private static final Pattern DEVICE_ALONE = Pattern.compile(DEVICE + "(?:-" + GRADE + ")?");
 
   private Parts() {}
 
@@ -56,9 +55,9 @@ public final class Parts {
             .filter(Matcher::matches)
             .findFirst();
     String device = match.map(Parts::device).orElse("");
-    Matcher bare = DEVICE_ALONE.matcher(plain);
-    if (match.isEmpty() && bare.matches() && !rowsOf(device(bare)).isEmpty()) {
-      refuse.accept("has no package", "add one and the speed grade: " + packagesOf(device(bare)));
+    Optional<String> bare = match.isEmpty() ? deviceAlone(plain) : Optional.empty();
+    if (bare.isPresent()) {
+      refuse.accept("has no package", "add one and the speed grade: " + packagesOf(bare.get()));
       return Optional.empty();
     }
     if (match.isEmpty() || rowsOf(device).isEmpty()) {
@@ -74,7 +73,7 @@ public final class Parts {
     List<Part> candidates =
         PARTS.stream()
             .filter(row -> row.text("package").equals(packageName))
-            .filter(row -> row.text("device").matches(device + "[il]?"))
+            .filter(row -> List.of(device, device + "i", device + "l").contains(row.text("device")))
             .flatMap(row -> row.words("grades").stream().map(grade -> part(row, grade)))
             .toList();
     if (candidates.isEmpty()) {
@@ -94,8 +93,17 @@ public final class Parts {
     return part;
   }
 
+  /** The device, where a name has that and no package. */
+  private static Optional<String> deviceAlone(String name) {
+    Matcher bare = Pattern.compile(DEVICE + "(?:-" + GRADE + ")?").matcher(name);
+    return Optional.of(bare)
+        .filter(Matcher::matches)
+        .map(Parts::device)
+        .filter(device -> !rowsOf(device).isEmpty());
+  }
+
   private static String device(Matcher name) {
-    return name.group("device").replaceFirst("^7", "xc7");
+    return (name.group("device").startsWith("7") ? "xc" : "") + name.group("device");
   }
 
   private static List<Table.Row> rowsOf(String device) {

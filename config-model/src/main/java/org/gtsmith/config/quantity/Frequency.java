@@ -34,7 +34,7 @@ public record Frequency(BigFraction hertz) implements Comparable<Frequency> {
 
   /** How often it has to be halved to come down to a limit. */
   public int halvingsFor(Frequency limit) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(divisorFor(limit) - 1);
+    return Powers.bitsFor(divisorFor(limit));
   }
 
   public boolean above(Frequency other) {

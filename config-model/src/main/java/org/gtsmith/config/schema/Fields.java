@@ -38,14 +38,16 @@ public final class Fields {
 
   /** Whether this key, or a group around it, was reported as wrong. */
   public boolean refused(Key<?> key) {
-    return refused.stream()
-        .anyMatch(path -> key.path().equals(path) || key.path().startsWith(path + "."));
+    return !refused.isEmpty()
+        && refused.stream()
+            .anyMatch(path -> key.path().equals(path) || key.path().startsWith(path + "."));
   }
 
   /** What was given for a key, without its fallback. */
   @SuppressWarnings("unchecked") // put() stores only a Located<T> under a Key<T>
   public <T> Optional<Located<T>> find(Key<T> key) {
-    return Optional.ofNullable(entries.get(key.path())).map(entry -> (Located<T>) entry.setting());
+    Entry<?> entry = entries.get(key.path());
+    return entry == null ? Optional.empty() : Optional.of((Located<T>) entry.setting());
   }
 
   public <T> Optional<T> value(Key<T> key) {

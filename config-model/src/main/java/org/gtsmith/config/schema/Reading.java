@@ -32,7 +32,9 @@ public record Reading(String key, Node node, String expected, Diagnostics diagno
 
   /** Reads every item of a list, or a single item without brackets. Empty when any is refused. */
   public <T> Optional<List<T>> each(Function<Reading, Optional<T>> reader) {
-    if (node instanceof Node.Scalar scalar && scalar.text().matches("[^,]*, ?\\D.*")) {
+    if (node instanceof Node.Scalar scalar
+        && scalar.text().contains(",")
+        && scalar.text().matches("[^,]*, ?\\D.*")) {
       return refuse(
           "a list of several items needs brackets",
           "write " + Text.quote("[" + scalar.text() + "]"));

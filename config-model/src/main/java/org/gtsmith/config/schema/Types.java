@@ -3,6 +3,8 @@ package org.gtsmith.config.schema;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.config.quantity.LineRate;
@@ -14,6 +16,9 @@ import org.gtsmith.drp.ValueType;
 
 /** The general kinds of value. */
 public final class Types {
+  private static final Pattern LEADING_ZERO = Pattern.compile("\\+?0\\d[\\d.]*");
+  private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,9})(?:\\.0+)?");
+
   public static final Type<String> TEXT =
       new Type<String>("text", Reading::text).shaped(new Shape.Scalar(List.of()));
 
@@ -86,12 +91,12 @@ public final class Types {
   }
 
   private static Optional<Integer> whole(Reading reading, String text, IntPredicate legal) {
-    if (text.matches("\\+?0\\d[\\d.]*")) {
+    if (LEADING_ZERO.matcher(text).matches()) {
       return reading.refuse("some readers take a leading zero for octal");
     }
-    String digits = text.replaceFirst("^\\+", "").replaceFirst("\\.0+$", "");
-    return digits.matches("\\d{1,9}") && legal.test(Integer.parseInt(digits))
-        ? Optional.of(Integer.parseInt(digits))
+    Matcher number = WHOLE.matcher(text);
+    return number.matches() && legal.test(Integer.parseInt(number.group(1)))
+        ? Optional.of(Integer.parseInt(number.group(1)))
         : reading.refuse();
   }
 
@@ -102,18 +107,19 @@ public final class Types {
             reading ->
                 reading
                     .text()
-                    .map(text -> text.replaceFirst("(?i)(?<=\\d)\\h*" + unit + "s?$", ""))
-                    .map(
-                        text ->
-                            unit.equals("ppm")
-                                ? text.replaceFirst("^(\u00b1|\\+/?-)\\h*", "")
-                                : text)
+                    .map(text -> WHOLE.matcher(text).matches() ? text : withoutUnit(text, unit))
                     .flatMap(
                         text ->
                             number
                                 .reader()
                                 .apply(reading.at(new Node.Scalar(text, reading.node().span())))))
         .shaped(number.shape());
+  }
+
+  /** An offset in ppm may also have its plus-minus sign. */
+  private static String withoutUnit(String text, String unit) {
+    String number = text.replaceFirst("(?i)(?<=\\d)\\h*" + unit + "s?$", "");
+    return unit.equals("ppm") ? number.replaceFirst("^(\u00b1|\\+/?-)\\h*", "") : number;
   }
 
   /** One of an enum's constants by its {@code toString}, in any letter case and punctuation. */

@@ -13,15 +13,22 @@ public final class Choices {
 
   /** The code on the line. */
   public enum Encoding {
-    NONE("none"),
-    CODE_8B10B("8b10b"),
-    CODE_64B66B("64b66b"),
-    CODE_64B67B("64b67b");
+    NONE("none", "none"),
+    CODE_8B10B("8b10b", "8B/10B"),
+    CODE_64B66B("64b66b", "64B/66B"),
+    CODE_64B67B("64b67b", "64B/67B");
 
     private final String spelling;
+    private final String title;
 
-    Encoding(String spelling) {
+    Encoding(String spelling, String title) {
       this.spelling = spelling;
+      this.title = title;
+    }
+
+    /** As UG482 spells it. */
+    public String title() {
+      return title;
     }
 
     public boolean usesGearbox() {

@@ -60,6 +60,14 @@ public record Datapath(
     return width.value() % 10 == 0 ? 20 : 16;
   }
 
+  /**
+   * Whether bit 11 of register 0x011 is set, and so has to be cleared around a reset of this
+   * receiver.
+   */
+  public boolean needsResetSteps() {
+    return on() && internalWidth() == 20;
+  }
+
   /** The symbols in a word of the user's. */
   public int symbols() {
     return width.value() > 20 ? 4 : 2;

@@ -1,8 +1,10 @@
 package org.gtsmith.config.spec;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gtsmith.config.quantity.LineRate;
 import org.gtsmith.config.schema.Fields;
 import org.gtsmith.config.schema.Key;
 import org.gtsmith.config.schema.Located;
@@ -29,9 +31,9 @@ public record Mode(
     return direction == Direction.TX ? tx : rx;
   }
 
-  /** The directions that are switched on. */
+  /** The directions that are switched on. At least one is. */
   public List<Datapath> running() {
-    return Stream.of(tx, rx).filter(Datapath::on).toList();
+    return !tx.on() ? List.of(rx) : !rx.on() ? List.of(tx) : List.of(tx, rx);
   }
 
   public <T> Located<T> get(Key<T> key) {
@@ -44,6 +46,13 @@ public record Mode(
 
   public boolean has(Choices.Extra extra) {
     return get(LinkKeys.PORTS).value().contains(extra);
+  }
+
+  /** The lowest rate that the receiver can run at, by the rate port too. */
+  public LineRate slowestRxRate() {
+    return Stream.concat(Stream.of(rx.rate().value()), get(LinkKeys.RATE_PORT).value().stream())
+        .min(Comparator.naturalOrder())
+        .orElseThrow();
   }
 
   /** Whether TX and RX have one line rate and internal width, as a loopback needs. */

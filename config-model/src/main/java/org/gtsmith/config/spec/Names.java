@@ -51,7 +51,10 @@ final class Names {
 
   private static boolean isKeyword(String name, String kind) {
     return KEYWORDS.stream()
-        .anyMatch(row -> row.text("kind").equals(kind) && row.words("words").contains(name));
+        .anyMatch(
+            row ->
+                row.text("kind").equals(kind)
+                    && (" " + row.text("words") + " ").contains(" " + name + " "));
   }
 
   private static boolean isModuleName(String name) {

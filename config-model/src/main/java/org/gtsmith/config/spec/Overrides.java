@@ -53,7 +53,11 @@ public record Overrides(Map<String, Located<Value>> values) {
     Map<String, Located<Value>> values = new TreeMap<>();
     for (Node.Entry entry : entries) {
       String name = Text.upper(entry.name());
-      if (!names(primitive, inputs).contains(name)) {
+      boolean known =
+          inputs
+              ? primitive.catalog().port(name).filter(Port::input).isPresent()
+              : primitive.catalog().attribute(name).isPresent();
+      if (!known) {
         diagnostics.report(
             Problem.UNKNOWN_ATTRIBUTE,
             entry.key().span(),
@@ -88,7 +92,7 @@ public record Overrides(Map<String, Located<Value>> values) {
   private static List<String> names(Primitive primitive, boolean inputs) {
     Catalog catalog = primitive.catalog();
     return inputs
-        ? catalog.ports().stream().filter(Port::input).map(Port::name).toList()
+        ? catalog.inputs().stream().map(Port::name).toList()
         : catalog.attributes().stream().map(Attribute::name).toList();
   }
 

@@ -1,10 +1,10 @@
 package org.gtsmith.config.spec;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.gtsmith.config.quantity.LineRate;
 import org.gtsmith.config.schema.Fields;
 import org.gtsmith.config.schema.Key;
@@ -61,6 +61,8 @@ public final class Presets {
   }
 
   private static final List<Table.Row> INDEX = Table.load(Presets.class, "presets");
+  private static final Map<String, String> BY_WORD = byWord();
+  private static final Map<String, Fields> FILES = new ConcurrentHashMap<>();
   private static final Map<String, Preset> LOADED = new ConcurrentHashMap<>();
 
   private Presets() {}
@@ -71,13 +73,18 @@ public final class Presets {
 
   /** Finds a preset by its name or an alias, whatever the letter case and punctuation. */
   public static Optional<Preset> find(String name) {
-    return INDEX.stream()
-        .filter(
-            row ->
-                Stream.concat(Stream.of(row.text("name")), row.words("aliases").stream())
-                    .anyMatch(known -> Text.sameWord(known, name)))
-        .findFirst()
-        .map(row -> LOADED.computeIfAbsent(row.text("name"), Presets::load));
+    return Optional.ofNullable(BY_WORD.get(Text.plainWord(name)))
+        .map(known -> LOADED.computeIfAbsent(known, Presets::load));
+  }
+
+  private static Map<String, String> byWord() {
+    Map<String, String> names = new HashMap<>();
+    for (Table.Row row : INDEX) {
+      names.putIfAbsent(Text.plainWord(row.text("name")), row.text("name"));
+      row.words("aliases")
+          .forEach(alias -> names.putIfAbsent(Text.plainWord(alias), row.text("name")));
+    }
+    return names;
   }
 
   /** Reports a name that is no preset. */
@@ -131,7 +138,12 @@ public final class Presets {
     return preset;
   }
 
+  /** Parsed once, however many presets extend it. */
   private static Fields file(String name, Diagnostics faults) {
+    return FILES.computeIfAbsent(name, key -> parse(name, faults));
+  }
+
+  private static Fields parse(String name, Diagnostics faults) {
     String path = "presets/" + name + ".yaml";
     Source source = new Source(path, Table.resource(Presets.class, path));
     Node root =

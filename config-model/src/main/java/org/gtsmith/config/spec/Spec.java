@@ -53,7 +53,14 @@ public record Spec(
       Choices.Owner common,
       Optional<Located<String>> refclk,
       Optional<Located<LineRate>> rate,
-      Optional<Preset> preset) {}
+      Optional<Preset> preset) {
+    /**
+     * Whether the wrapper holds the GTPE2_COMMON of a quad that is shared like this, or not at all.
+     */
+    public static boolean leavesUsTheCommon(Optional<Share> share) {
+      return share.isEmpty() || share.get().common() == Choices.Owner.OURS;
+    }
+  }
 
   public record Waiver(String code, String reason, Span span) {}
 }

@@ -20,6 +20,10 @@ final class AccessCheck {
   static boolean write(Step.Write write, Span span, Diagnostics diagnostics) {
     Catalog catalog = write.site().primitive().catalog();
     int address = write.address();
+    int listed = catalog.listedBits(address);
+    if (listed != 0 && (write.mask() & ~listed) == 0) {
+      return true;
+    }
     String register = Text.hex(address, 3);
     Optional<String> status = catalog.statusAt(address);
     if (status.isPresent()) {
@@ -30,7 +34,7 @@ final class AccessCheck {
           "remove the write, or correct its address");
       return false;
     }
-    if (!catalog.addresses().contains(address)) {
+    if (listed == 0) {
       diagnostics.report(
           Problem.DRP_NO_REGISTER,
           span,
@@ -38,23 +42,20 @@ final class AccessCheck {
           strideHint(catalog, address));
       return false;
     }
-    int listed = catalog.listedBits(address);
-    if ((write.mask() & ~listed) != 0) {
-      diagnostics.report(
-          Problem.DRP_UNLISTED_BITS,
-          span,
-          "wrong mask: "
-              + Text.hex(write.mask(), 4)
-              + " overwrites bits "
-              + Text.hex(write.mask() & ~listed, 4)
-              + " of register "
-              + register
-              + ", which the map does not list",
-          "keep the mask within "
-              + Text.hex(listed, 4)
-              + ", the bits of "
-              + fields(catalog, address));
-    }
+    diagnostics.report(
+        Problem.DRP_UNLISTED_BITS,
+        span,
+        "wrong mask: "
+            + Text.hex(write.mask(), 4)
+            + " overwrites bits "
+            + Text.hex(write.mask() & ~listed, 4)
+            + " of register "
+            + register
+            + ", which the map does not list",
+        "keep the mask within "
+            + Text.hex(listed, 4)
+            + ", the bits of "
+            + fields(catalog, address));
     return true;
   }
 

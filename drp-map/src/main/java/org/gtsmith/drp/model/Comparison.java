@@ -33,10 +33,12 @@ final class Comparison {
   }
 
   void report() {
-    for (Attribute field : site.catalog().attributes()) {
-      field.slices().forEach(slice -> compare(field, slice));
+    if (!site.registers().matches(wanted)) {
+      for (Attribute field : site.catalog().attributes()) {
+        field.slices().forEach(slice -> compare(field, slice));
+      }
     }
-    site.catalog().ports().stream().filter(Port::input).forEach(this::compare);
+    site.catalog().inputs().forEach(this::compare);
   }
 
   private void compare(Attribute field, Slice slice) {

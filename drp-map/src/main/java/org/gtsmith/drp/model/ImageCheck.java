@@ -1,9 +1,9 @@
 package org.gtsmith.drp.model;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Span;
@@ -44,13 +44,19 @@ public final class ImageCheck {
 
   private static void compare(SiteModel site, Span end, Diagnostics diagnostics) {
     Registers wanted = site.start().registers();
-    Map<Integer, List<SiteModel.Written>> writes =
-        site.writes().stream().collect(Collectors.groupingBy(written -> written.write().address()));
+    Registers written = new Registers(site.site().primitive());
+    Map<Integer, Span> lastWrites = new HashMap<>();
+    for (SiteModel.Written step : site.writes()) {
+      written.write(step.write().address(), 0xFFFF, step.write().mask());
+      lastWrites.put(step.write().address(), step.span());
+    }
     for (int address : site.catalog().addresses()) {
-      List<SiteModel.Written> here = writes.getOrDefault(address, List.of());
-      int covered = here.stream().mapToInt(w -> w.write().mask()).reduce(0, (a, b) -> a | b);
-      Span span = here.isEmpty() ? end : here.get(here.size() - 1).span();
+      int covered = written.read(address);
       int wrong = site.registers().read(address) ^ wanted.read(address);
+      if ((site.catalog().listedBits(address) & (~covered | wrong)) == 0) {
+        continue;
+      }
+      Span span = lastWrites.getOrDefault(address, end);
       for (Attribute field : site.catalog().attributesAt(address)) {
         int bits = field.maskAt(address);
         if ((bits & (~covered | wrong)) == 0) {
@@ -62,7 +68,7 @@ public final class ImageCheck {
                 + Text.hex(address, 3)
                 + " holds "
                 + Text.hex(wanted.read(address), 4);
-        if (here.isEmpty()) {
+        if (!lastWrites.containsKey(address)) {
           diagnostics.report(
               Problem.DRP_MISSING_WRITE, span, "missing write: the image lacks " + name, help);
         } else if ((bits & ~covered) != 0) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
@@ -24,6 +25,9 @@ final class QuadModel {
   // Levels of LOOPBACK (UG482 table 2-27).
   private static final int NEAR_PMA = 0b010;
   private static final int FAR_PMA = 0b100;
+
+  private static final Set<String> RESET_DONE =
+      Set.of("TXRESETDONE", "RXRESETDONE", "TXPMARESETDONE", "RXPMARESETDONE");
 
   private record Channel(SiteModel site, SideModel tx, SideModel rx, RxStepsModel steps) {
     SideModel side(Direction direction) {
@@ -173,7 +177,7 @@ final class QuadModel {
             ? Optional.empty()
             : Optional.of("its falling edge is past, or no reset is under way");
       }
-      if (wait.port().matches("[RT]X(PMA)?RESETDONE")) {
+      if (RESET_DONE.contains(wait.port())) {
         if (level && wait.port().equals(Pin.RXRESETDONE.name())) {
           channel.steps().resetDone();
         }
@@ -195,8 +199,9 @@ final class QuadModel {
   void elapse(Step step) {
     pll0.elapse(step);
     pll1.elapse(step);
-    sides().forEach(side -> side.alignment().elapse(step));
     for (Channel channel : channels.values()) {
+      channel.tx().alignment().elapse(step);
+      channel.rx().alignment().elapse(step);
       if (step instanceof Step.Delay delay) {
         channel.steps().delayed(delay.nanoseconds());
       } else if (step instanceof Step.Await wait

@@ -54,7 +54,7 @@ public final class Replay {
     for (SiteState wanted : target.sites()) {
       SiteModel site = Objects.requireNonNull(replay.sites.get(wanted.site())).site();
       new Comparison(site, wanted, end, diagnostics).report();
-      outcome.add(site.state());
+      outcome.add(site.state(wanted));
     }
     return outcome;
   }

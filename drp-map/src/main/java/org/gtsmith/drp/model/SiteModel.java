@@ -9,6 +9,7 @@ import org.gtsmith.diagnostics.Span;
 import org.gtsmith.drp.Attribute;
 import org.gtsmith.drp.Catalog;
 import org.gtsmith.drp.Named;
+import org.gtsmith.drp.Port;
 import org.gtsmith.drp.Registers;
 import org.gtsmith.drp.Site;
 import org.gtsmith.drp.SiteState;
@@ -72,23 +73,34 @@ final class SiteModel {
   }
 
   long input(String port) {
-    return inputs.getOrDefault(port, start.get(port).asLong());
+    Long driven = inputs.get(port);
+    return driven != null ? driven : start.get(port).asLong();
   }
 
   boolean high(Named port) {
     return input(port.name()) != 0;
   }
 
-  /** The site as it is now. An attribute whose field holds an illegal code is absent. */
-  SiteState state() {
-    Map<String, Value> values = new HashMap<>(start.values());
-    catalog().attributes().stream()
-        .filter(Attribute::inRegisters)
-        .forEach(a -> values.remove(a.name()));
-    values.putAll(registers.decode());
-    inputs.forEach(
-        (name, level) ->
-            values.put(name, new Value.Bits(catalog().port(name).orElseThrow().width(), level)));
+  /**
+   * The site as it is now. An attribute whose field holds an illegal code is absent, and one that
+   * no write can reach has the target's value.
+   */
+  SiteState state(SiteState target) {
+    List<Port> astray = new ArrayList<>(catalog().inputs());
+    astray.removeIf(port -> input(port.name()) == target.get(port.name()).asLong());
+    boolean written = registers.matches(target.registers());
+    if (written && astray.isEmpty()) {
+      return target;
+    }
+    Map<String, Value> values = new HashMap<>(target.values());
+    if (!written) {
+      catalog().attributes().stream()
+          .filter(Attribute::inRegisters)
+          .forEach(field -> values.remove(field.name()));
+      values.putAll(registers.decode());
+    }
+    astray.forEach(
+        port -> values.put(port.name(), new Value.Bits(port.width(), input(port.name()))));
     return new SiteState(site(), values);
   }
 }

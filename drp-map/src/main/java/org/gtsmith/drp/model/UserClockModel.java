@@ -1,10 +1,11 @@
 package org.gtsmith.drp.model;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Span;
@@ -20,32 +21,41 @@ import org.gtsmith.drp.program.Step;
  */
 final class UserClockModel {
   private final List<SideModel> sides;
+  private final Map<Site, List<SideModel>> bySite = new HashMap<>();
   private final Bench target;
   private final Diagnostics diagnostics;
 
   /** The sides that have lost their clocks and have not been reset since, with the cause. */
   private final Map<SideModel, Span> disturbed = new LinkedHashMap<>();
 
+  /** {@code sides} has TX before RX of each channel. */
   UserClockModel(List<SideModel> sides, Bench target, Diagnostics diagnostics) {
     this.sides = sides;
+    sides.forEach(side -> bySite.computeIfAbsent(side.site(), site -> new ArrayList<>()).add(side));
     this.target = target;
     this.diagnostics = diagnostics;
   }
 
   private SideModel sourceOf(SideModel side) {
     Direction direction = target.rxClockedByTx() ? Direction.TX : side.direction();
-    return sides.stream()
-        .filter(other -> other.site().equals(target.master()) && other.direction() == direction)
-        .findFirst()
-        .orElseThrow();
+    return sidesOf(target.master()).get(direction == Direction.TX ? 0 : 1);
   }
 
+  /** TX and RX of a channel; none of a common. */
+  private List<SideModel> sidesOf(Site site) {
+    return bySite.getOrDefault(site, List.of());
+  }
+
+  /** The side that a port belongs to, if the port is its twin of one of these. */
   private Optional<SideModel> owner(Site site, String port, Pin... txPins) {
-    return sides.stream()
-        .filter(side -> side.site().equals(site))
-        .filter(
-            side -> Stream.of(txPins).anyMatch(pin -> side.direction().of(pin).name().equals(port)))
-        .findFirst();
+    for (SideModel side : sidesOf(site)) {
+      for (Pin pin : txPins) {
+        if (side.direction().of(pin).name().equals(port)) {
+          return Optional.of(side);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** An input has changed. */

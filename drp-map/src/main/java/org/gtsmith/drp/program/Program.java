@@ -2,13 +2,12 @@ package org.gtsmith.drp.program;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 
 /** A DRP program: steps, with the comments that explain them. */
 public record Program(List<Line> lines) {
-  private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+  private static final int COMMENT_COLUMN = 48;
 
   /** A step, a comment, both, or neither. */
   public record Line(Optional<Step> step, String comment, Span span) {}
@@ -21,36 +20,35 @@ public record Program(List<Line> lines) {
   public String text() {
     StringBuilder out = new StringBuilder();
     for (Line line : lines) {
-      String step = line.step().map(Program::text).orElse("");
-      if (line.comment().isEmpty()) {
-        out.append(step);
-      } else {
-        out.append(step.isEmpty() ? "" : Text.padded(step, 47) + " ");
-        out.append("# ").append(LINE_BREAK.matcher(line.comment()).replaceAll("\n# "));
+      int start = out.length();
+      if (line.step().isPresent()) {
+        append(line.step().get(), out);
+      }
+      if (line.step().isPresent() && !line.comment().isEmpty()) {
+        out.append(" ".repeat(Math.max(1, start + COMMENT_COLUMN - out.length())));
+      }
+      if (!line.comment().isEmpty()) {
+        // A line break must not turn the rest of a comment into a step.
+        out.append("# ").append(line.comment().replace('\r', '\n').replace("\n", "\n# "));
       }
       out.append('\n');
     }
     return out.toString();
   }
 
-  private static String text(Step step) {
+  private static void append(Step step, StringBuilder out) {
     if (step instanceof Step.Write write) {
-      return "write "
-          + write.site()
-          + " "
-          + Text.hex(write.address(), 3)
-          + " "
-          + Text.hex(write.data(), 4)
-          + " "
-          + Text.hex(write.mask(), 4);
+      out.append("write ").append(write.site());
+      out.append(" 0x").append(Text.hexDigits(write.address(), 3));
+      out.append(" 0x").append(Text.hexDigits(write.data(), 4));
+      out.append(" 0x").append(Text.hexDigits(write.mask(), 4));
+    } else if (step instanceof Step.Drive drive) {
+      out.append("set   " + drive.site() + " " + drive.port() + " " + level(drive.value()));
+    } else if (step instanceof Step.Await await) {
+      out.append("wait  " + await.site() + " " + await.port() + " " + level(await.value()));
+    } else {
+      out.append("delay " + ((Step.Delay) step).nanoseconds() + " ns");
     }
-    if (step instanceof Step.Drive drive) {
-      return "set   " + drive.site() + " " + drive.port() + " " + level(drive.value());
-    }
-    if (step instanceof Step.Await await) {
-      return "wait  " + await.site() + " " + await.port() + " " + level(await.value());
-    }
-    return "delay " + ((Step.Delay) step).nanoseconds() + " ns";
   }
 
   private static String level(long value) {

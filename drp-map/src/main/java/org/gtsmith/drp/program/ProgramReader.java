@@ -3,6 +3,8 @@ package org.gtsmith.drp.program;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,8 +20,6 @@ import org.gtsmith.drp.Site;
 
 /** Reads the text of a DRP program. */
 public final class ProgramReader {
-  private static final Pattern HEX = Pattern.compile("(?i)(?:0x)?0*([0-9a-f]{1,8})");
-  private static final Pattern OTHER_SPACE = Pattern.compile("[\\h&&[^ ]]");
   private static final Pattern DELAY =
       Pattern.compile("(\\d{1,19}(?:\\.\\d{1,9})?) ?(ns|[u\u00b5\u03bc]s|ms|s)");
   private static final Map<String, String> FORMS =
@@ -29,22 +29,26 @@ public final class ProgramReader {
           "wait", "wait SITE PORT VALUE",
           "delay", "delay 500 ns");
 
+  private final Map<String, Optional<Site>> sites = new HashMap<>();
+
   private ProgramReader() {}
 
   /** Reads every line, and reports those that are no step. */
   public static Program read(Source source, Diagnostics diagnostics) {
+    ProgramReader reader = new ProgramReader();
     List<Program.Line> lines = new ArrayList<>();
     for (int number = 1; number <= source.lines().size(); number++) {
       String text = source.line(number);
       int hash = text.indexOf('#');
-      String code = OTHER_SPACE.matcher(hash < 0 ? text : text.substring(0, hash)).replaceAll(" ");
+      String code = withPlainSpaces(hash < 0 ? text : text.substring(0, hash));
+      String step = code.trim();
       if (code.isBlank()) {
         continue;
       }
-      int column = code.length() - code.stripLeading().length() + 1;
-      Span span = new Span(source, number, column, (int) code.strip().codePoints().count());
+      Span span =
+          new Span(source, number, code.indexOf(step) + 1, step.codePointCount(0, step.length()));
       try {
-        lines.add(new Program.Line(Optional.of(step(Text.split(code, " "))), "", span));
+        lines.add(new Program.Line(Optional.of(reader.step(Text.words(code))), "", span));
       } catch (Malformed e) {
         diagnostics.report(Problem.DRP_SYNTAX, span, e.cause, e.help);
       }
@@ -52,7 +56,20 @@ public final class ProgramReader {
     return new Program(List.copyOf(lines));
   }
 
-  private static Step step(List<String> words) throws Malformed {
+  /** Tabs and the spaces of word processors separate words too. */
+  private static String withPlainSpaces(String code) {
+    char[] plain = code.toCharArray();
+    for (int at = 0; at < plain.length; at++) {
+      char c = plain[at];
+      if ((c < ' ' || c > '~')
+          && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u180E')) {
+        plain[at] = ' ';
+      }
+    }
+    return new String(plain);
+  }
+
+  private Step step(List<String> words) throws Malformed {
     String verb = Text.lower(words.get(0));
     String form = FORMS.get(verb);
     if (form == null) {
@@ -67,7 +84,7 @@ public final class ProgramReader {
       throw new Malformed(
           "this `" + verb + "` has " + (words.size() - 1) + " operands", "write `" + form + "`");
     }
-    Optional<Site> site = Site.parse(words.get(1));
+    Optional<Site> site = sites.computeIfAbsent(words.get(1), Site::parse);
     if (site.isEmpty()) {
       throw new Malformed(
           Text.quote(words.get(1)) + " is no site",
@@ -86,13 +103,17 @@ public final class ProgramReader {
   }
 
   private static long hex(String word, String what, int bits) throws Malformed {
-    Matcher digits = HEX.matcher(word);
-    if (!digits.matches() || Long.parseLong(digits.group(1), 16) >> bits != 0) {
+    int at = word.length() > 2 && word.regionMatches(true, 0, "0x", 0, 2) ? 2 : 0;
+    long value = 0;
+    while (at < word.length() && HexFormat.isHexDigit(word.charAt(at)) && value >> bits == 0) {
+      value = value << 4 | HexFormat.fromHexDigit(word.charAt(at++));
+    }
+    if (at < word.length() || value >> bits != 0) {
       throw new Malformed(
           "the " + what + " " + Text.quote(word) + " is no hexadecimal number of " + bits + " bits",
           "write it like 0x0011");
     }
-    return Long.parseLong(digits.group(1), 16);
+    return value;
   }
 
   private static Step delay(String time) throws Malformed {

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A titled stretch of a module's body. */
 public record Block(String title, List<String> lines) {
-  private static final String INDENT = "    ";
+  static final String INDENT = "    ";
 
   /**
    * The title starts with a word of ours: a comment that starts with a user's could be a pragma.
@@ -26,6 +26,11 @@ public record Block(String title, List<String> lines) {
     }
   }
 
+  /** Its lines, each after a line break. A template would be slow to take thousands one by one. */
+  public String text() {
+    return lines.isEmpty() ? "" : "\n" + String.join("\n", lines);
+  }
+
   public void assign(String target, String value) {
     add("assign " + target + " = " + value + ";");
   }
@@ -34,6 +39,6 @@ public record Block(String title, List<String> lines) {
     if (!lines.isEmpty() && !instance.isShort()) {
       add("");
     }
-    instance.lines().forEach(this::add);
+    lines.addAll(instance.lines(INDENT));
   }
 }

@@ -92,10 +92,10 @@ final class ClockWiring {
           locks.size(),
           tap instanceof UserClocks.Tap.FromMmcm from
               ? nets.name(local("mmcm" + from.mmcm() + "_locked"))
-              : tap instanceof UserClocks.Tap.FromTx ? txLock.orElse("1'b1") : "1'b1");
+              : tap instanceof UserClocks.Tap.FromTx ? txLock.orElse(Expr.TRUE) : Expr.TRUE);
     }
     String value = Expr.select(() -> nets.name(local("tap")), Expr.widthFor(taps.size()), locks);
-    if (!value.equals("1'b1")) {
+    if (!value.equals(Expr.TRUE)) {
       lock = Optional.of(nets.declareInner(false, 1, local("clock_locked"), "The MMCM has locked"));
       block.assign(lock.get(), value);
     }
@@ -205,7 +205,7 @@ final class ClockWiring {
     block.add(
         instance
             .port("LOCKED", nets.wire(block, name + "_locked", 1))
-            .port("PWRDWN", "1'b0")
+            .port("PWRDWN", Expr.FALSE)
             .port("RST", mmcmReset(index)));
     if (clocks.fastestOutclk().orElseThrow().above(mmcm.fastestInput())) {
       netlist
@@ -280,8 +280,8 @@ final class ClockWiring {
               .port("I1", source(taps.get(stage), second))
               .port("S0", tap + " != " + number(taps.get(stage)))
               .port("S1", tap + " == " + number(taps.get(stage)))
-              .port("CE0", "1'b1")
-              .port("CE1", "1'b1")
+              .port("CE0", Expr.TRUE)
+              .port("CE1", Expr.TRUE)
               .port("IGNORE0", abrupt)
               .port("IGNORE1", abrupt)
               .port("O", output));

@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsmith.compiler.place.Lane;
@@ -207,20 +206,11 @@ final class DataWiring {
   }
 
   private int width(Direction direction) {
-    return widest(direction, DataWiring::bits);
+    return nets.widest(direction, DataWiring::bits).orElse(1);
   }
 
   private int headerWidth(Direction direction) {
-    return widest(direction, DataWiring::headerBits);
-  }
-
-  private int widest(Direction direction, ToIntFunction<Datapath> bits) {
-    return link.modes().stream()
-        .map(mode -> mode.mode().path(direction))
-        .filter(Datapath::on)
-        .mapToInt(bits)
-        .max()
-        .orElse(1);
+    return nets.widest(direction, DataWiring::headerBits).orElse(1);
   }
 
   private static boolean geared(Datapath path) {

@@ -130,19 +130,6 @@ final class DrpBus {
   }
 
   void build(Block block) {
-    if (clients.isEmpty()) {
-      block.assign(
-          "{"
-              + String.join(
-                  ", ",
-                  site("enable", 1),
-                  site("write", 1),
-                  site("address", addressBits),
-                  site("write_data", DATA_BITS))
-              + "}",
-          sites * (2 + addressBits + DATA_BITS) + "'d0");
-      return;
-    }
     block.add(
         shared
             .clocked(Library.DRP_BUS, prefix + "drp_bus", owner)

@@ -3,11 +3,14 @@ package org.gtsmith.templates.verilog;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.Supplier;
+import org.gtsmith.config.quantity.Powers;
+import org.gtsmith.diagnostics.Text;
 
 /** Small Verilog expressions. */
 public final class Expr {
@@ -33,16 +36,14 @@ public final class Expr {
   /** Without the constants, and with brackets around a term that has another logical operator. */
   private static String joined(
       List<String> terms, String operator, String neutral, String deciding) {
-    List<String> rest = terms.stream().filter(term -> !term.equals(neutral)).distinct().toList();
+    List<String> rest = new ArrayList<>(new LinkedHashSet<>(terms));
+    rest.remove(neutral);
     if (rest.size() <= 1 || rest.contains(deciding)) {
       return rest.isEmpty() ? neutral : rest.contains(deciding) ? deciding : rest.get(0);
     }
     String other = neutral.equals(TRUE) ? "||" : "&&";
-    return String.join(
-        operator,
-        rest.stream()
-            .map(term -> term.contains(other) || term.contains("?") ? "(" + term + ")" : term)
-            .toList());
+    rest.replaceAll(term -> term.contains(other) || term.contains("?") ? "(" + term + ")" : term);
+    return String.join(operator, rest);
   }
 
   public static String lowestFirst(List<String> parts) {
@@ -73,13 +74,17 @@ public final class Expr {
     return width == 1 ? "" : "[" + (width - 1) + ":0]";
   }
 
+  public static String hex(int width, long value) {
+    return width + "'h" + Text.hexDigits(value, (width + 3) / 4);
+  }
+
   public static String bit(boolean level) {
     return level ? TRUE : FALSE;
   }
 
   /** The bits that count so many things. */
   public static int widthFor(int count) {
-    return Math.max(1, 32 - Integer.numberOfLeadingZeros(count - 1));
+    return Math.max(1, Powers.bitsFor(count));
   }
 
   /** The value that a selector picks, by its levels; the first where it is none of the others. */

@@ -9,7 +9,6 @@ import static org.gtsmith.drp.Pin.RXDATA;
 import static org.gtsmith.drp.Pin.RXNOTINTABLE;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.gtsmith.compiler.control.Watchdog;
 import org.gtsmith.compiler.place.Lane;
@@ -69,12 +68,12 @@ final class GoodData {
         Stream.of(ALIGN_PCOMMA_VALUE, ALIGN_MCOMMA_VALUE)
             .map(
                 comma ->
-                    String.format(
-                        Locale.ROOT,
-                        "(%s[9:0] & 10'h%03X) == 10'h%03X",
-                        nets.name("rx_data"),
-                        mask,
-                        config.number(comma) & mask))
+                    "("
+                        + nets.name("rx_data")
+                        + "[9:0] & "
+                        + Expr.hex(10, mask)
+                        + ") == "
+                        + Expr.hex(10, config.number(comma) & mask))
             .toList());
   }
 }

@@ -6,12 +6,18 @@ import org.gtsmith.diagnostics.Text;
 
 /** An instance with named parameters and ports, one a line, in columns of a fixed width. */
 public final class Instance {
+  private static final int NAME_WIDTH = 26;
+
+  /** The most ports of an instance that stands on one line. */
+  private static final int MOST_IN_LINE = 2;
+
   private final String module;
   private final String name;
   private final ItemList parameters = new ItemList();
   private final ItemList ports = new ItemList();
+
+  /** The first ports, as they would stand on one line. */
   private final List<String> plain = new ArrayList<>();
-  private static final int NAME_WIDTH = 26;
 
   public Instance(String module, String name) {
     this.module = module;
@@ -33,7 +39,9 @@ public final class Instance {
 
   public Instance port(String port, String net, String comment) {
     ports.add(item(port, net), comment);
-    plain.add("." + port + "(" + net + ")");
+    if (plain.size() <= MOST_IN_LINE) {
+      plain.add("." + port + "(" + net + ")");
+    }
     return this;
   }
 
@@ -47,23 +55,23 @@ public final class Instance {
 
   /** A buffer, which fits on one line. */
   boolean isShort() {
-    return parameters.isEmpty() && plain.size() <= 2;
+    return parameters.isEmpty() && plain.size() <= MOST_IN_LINE;
   }
 
-  List<String> lines() {
+  List<String> lines(String indent) {
     if (isShort()) {
-      return List.of(module + " " + name + " (" + String.join(", ", plain) + ");");
+      return List.of(indent + module + " " + name + " (" + String.join(", ", plain) + ");");
     }
     List<String> lines = new ArrayList<>();
     if (parameters.isEmpty()) {
-      lines.add(module + " " + name + " (");
+      lines.add(indent + module + " " + name + " (");
     } else {
-      lines.add(module + " #(");
-      lines.addAll(parameters.lines());
-      lines.add(") " + name + " (");
+      lines.add(indent + module + " #(");
+      lines.addAll(parameters.lines(indent));
+      lines.add(indent + ") " + name + " (");
     }
-    lines.addAll(ports.lines());
-    lines.add(");");
+    lines.addAll(ports.lines(indent));
+    lines.add(indent + ");");
     return lines;
   }
 

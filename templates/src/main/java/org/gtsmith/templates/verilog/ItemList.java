@@ -2,7 +2,6 @@ package org.gtsmith.templates.verilog;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gtsmith.diagnostics.Text;
 
 /**
  * A list of ports or parameters: commas between the items, comments in one column, and headings.
@@ -29,22 +28,26 @@ final class ItemList {
     return items.isEmpty();
   }
 
-  List<String> lines() {
-    List<String> lines = new ArrayList<>();
+  /** Each line starts with {@code indent}, and then with that of a list. */
+  List<String> lines(String indent) {
+    String margin = indent + Block.INDENT;
+    List<String> lines = new ArrayList<>(items.size());
+    StringBuilder line = new StringBuilder();
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
       if (!item.heading().isEmpty()) {
         if (i > 0) {
           lines.add("");
         }
-        lines.add("    // " + item.heading());
+        lines.add(margin + "// " + item.heading());
       }
-      String code = item.code() + (i + 1 < items.size() ? "," : "");
-      lines.add(
-          "    "
-              + (item.comment().isEmpty()
-                  ? code
-                  : Text.padded(code, COMMENT_COLUMN) + " // " + item.comment()));
+      line.setLength(0);
+      line.append(margin).append(item.code()).append(i + 1 < items.size() ? "," : "");
+      if (!item.comment().isEmpty()) {
+        line.append(" ".repeat(Math.max(0, margin.length() + COMMENT_COLUMN - line.length())));
+        line.append(" // ").append(item.comment());
+      }
+      lines.add(line.toString());
     }
     return lines;
   }

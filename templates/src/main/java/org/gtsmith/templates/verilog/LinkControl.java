@@ -1,7 +1,5 @@
 package org.gtsmith.templates.verilog;
 
-import static org.gtsmith.drp.Attr.RX_DATA_WIDTH;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,7 +80,7 @@ final class LinkControl {
 
   /** Bit 11 of register 0x011, which is set at widths of 20 and 40. */
   String bit11() {
-    return nets.when(mode -> mode.channels().get(0).config().number(RX_DATA_WIDTH) % 10 == 0);
+    return nets.when(mode -> mode.mode().rx().internalWidth() == 20);
   }
 
   /** Gives every lane the same level on a control input. */

@@ -1,15 +1,20 @@
 package org.gtsmith.templates.verilog;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.gtsmith.compiler.place.Lane;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
@@ -25,8 +30,12 @@ final class LinkNets {
   private final Netlist netlist;
   private final LinkDesign link;
   private final Block wires;
+  private final Map<Direction, Integer> bytes = new EnumMap<>(Direction.class);
+
+  /** For each lane, the nets inside the wrapper by the port of its channel that they are on. */
+  private final List<Map<String, String>> inner = new ArrayList<>();
+
   private final Set<String> declared = new HashSet<>();
-  private final Map<String, String> inputs = new HashMap<>();
 
   LinkNets(Netlist netlist, LinkDesign link) {
     this.netlist = netlist;
@@ -34,6 +43,10 @@ final class LinkNets {
     this.wires = Block.titled("Link " + link.name() + ": outputs of its channels");
     netlist.group(group(false));
     netlist.group(group(true));
+    link.lanes().forEach(lane -> inner.add(new HashMap<>()));
+    for (Direction direction : Direction.values()) {
+      bytes.put(direction, widest(direction, Datapath::symbols).orElse(2));
+    }
   }
 
   LinkDesign link() {
@@ -48,6 +61,7 @@ final class LinkNets {
     return link.placed().link().span();
   }
 
+  /** Every name of the link's starts with its own. This declares nothing. */
   String name(String suffix) {
     return link.name() + "_" + suffix;
   }
@@ -56,6 +70,7 @@ final class LinkNets {
     return WrapperPort.Group.ofLink(link.name(), control);
   }
 
+  /** Adds a port among those for the link's data and status. */
   String port(boolean input, int width, String suffix, String meaning) {
     return netlist.port(new WrapperPort(group(false), input, width, name(suffix), meaning), span());
   }
@@ -98,6 +113,7 @@ final class LinkNets {
         : name(direction.key() + "_rate");
   }
 
+  /** Adds a port among those for the link's resets and DRP. */
   String controlPort(boolean input, int width, String suffix, String meaning) {
     return netlist.port(new WrapperPort(group(true), input, width, name(suffix), meaning), span());
   }
@@ -114,6 +130,7 @@ final class LinkNets {
         span());
   }
 
+  /** A net that is declared in the block that uses it. */
   String wire(Block block, String suffix, int width) {
     return netlist.wire(block, name(suffix), width, span());
   }
@@ -129,16 +146,26 @@ final class LinkNets {
 
   /** The most bytes in a word of a direction. */
   int bytes(Direction direction) {
-    return link.modes().stream()
-        .map(mode -> mode.mode().path(direction))
-        .filter(Datapath::on)
-        .mapToInt(Datapath::symbols)
-        .max()
-        .orElse(2);
+    return Objects.requireNonNull(bytes.get(direction));
+  }
+
+  /** The most of a measure over the modes; empty where the direction is never on. */
+  OptionalInt widest(Direction direction, ToIntFunction<Datapath> measure) {
+    OptionalInt widest = OptionalInt.empty();
+    for (ModeDesign mode : link.modes()) {
+      Datapath path = mode.mode().path(direction);
+      if (path.on()) {
+        widest = OptionalInt.of(Math.max(widest.orElse(0), measure.applyAsInt(path)));
+      }
+    }
+    return widest;
   }
 
   /** An expression that may differ from mode to mode. */
   String byMode(Function<ModeDesign, String> value) {
+    if (link.modes().size() == 1) {
+      return value.apply(link.initial());
+    }
     SortedMap<Integer, String> values = new TreeMap<>();
     link.modes().forEach(mode -> values.put(mode.index(), value.apply(mode)));
     return select(values);
@@ -179,9 +206,10 @@ final class LinkNets {
 
   /** The wire on an output of a lane's channel. */
   String read(Lane lane, Named pin) {
-    String suffix = outputName(lane, pin.name());
+    String suffix = "lane" + lane.index() + "_" + Text.lower(pin.name());
     if (declared.add(suffix)) {
-      wire(wires, suffix, Primitive.CHANNEL.catalog().port(pin.name()).orElseThrow().width());
+      int width = Primitive.CHANNEL.catalog().port(pin.name()).orElseThrow().width();
+      inner.get(lane.index()).put(pin.name(), wire(wires, suffix, width));
     }
     return name(suffix);
   }
@@ -193,23 +221,16 @@ final class LinkNets {
 
   /** Gives the wiring inside the wrapper for a port of a lane's channel. */
   void connect(Lane lane, Named pin, String net) {
-    inputs.put(outputName(lane, pin.name()), net);
+    inner.get(lane.index()).put(pin.name(), net);
   }
 
   /** What {@link #connect} or {@link #read} has put on a port. */
   Optional<String> connected(Lane lane, String pin) {
-    String suffix = outputName(lane, pin);
-    return declared.contains(suffix)
-        ? Optional.of(name(suffix))
-        : Optional.ofNullable(inputs.get(suffix));
+    return Optional.ofNullable(inner.get(lane.index()).get(pin));
   }
 
   /** The declarations of the wires that {@link #read} gave out. Few use all their bits. */
   Block wires() {
     return wires;
-  }
-
-  private static String outputName(Lane lane, String pin) {
-    return "lane" + lane.index() + "_" + Text.lower(pin);
   }
 }

@@ -13,15 +13,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gtsmith.compiler.place.Lane;
 import org.gtsmith.compiler.place.Refclk;
+import org.gtsmith.compiler.program.Switch;
 import org.gtsmith.compiler.resolve.ChannelDesign;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.LinkDesign;
@@ -33,6 +36,7 @@ import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Name;
 import org.gtsmith.drp.Pll;
+import org.gtsmith.drp.Port;
 import org.gtsmith.templates.constraints.Constraints;
 
 /** One link: its pads, clocks, datapath and channels. */
@@ -64,7 +68,7 @@ final class LinkWiring {
       blocks.add(data.build(direction));
       signals.declare(signal -> signal.name().startsWith(direction.key()));
     }
-    signals.declare(signal -> !signal.name().matches("[tr]x.*"));
+    signals.declare(signal -> !signal.name().startsWith("tx") && !signal.name().startsWith("rx"));
     blocks.add(sideClocks());
     link.lanes().forEach(this::betweenLanes);
     netlist.add(nets.wires());
@@ -174,6 +178,12 @@ final class LinkWiring {
     Block block =
         Block.titled("Link " + link.name() + ", lane " + lane.index() + ": " + lane.site());
     SiteConfig initial = link.initial().channels().get(lane.index()).config();
+    Set<String> untied = new HashSet<>();
+    for (ModeDesign mode : link.modes()) {
+      SiteConfig config = mode.channels().get(lane.index()).config();
+      untied.addAll(config.connected());
+      untied.addAll(Switch.differences(initial, config));
+    }
     block.add(
         SiteInstance.of(
             netlist,
@@ -182,21 +192,23 @@ final class LinkWiring {
               if (!pin.input()) {
                 return signals.output(lane, pin, block);
               }
-              String value =
-                  nets.byMode(
-                      mode -> {
-                        ChannelDesign channel = mode.channels().get(lane.index());
-                        String level =
-                            !channel.config().connected().contains(pin.name())
-                                ? channel.config().value(pin.name()).verilog()
-                                : data.input(lane, mode, pin)
-                                    .or(() -> nets.connected(lane, pin.name()))
-                                    .orElseGet(() -> signals.input(channel, pin));
-                        return signals.withLoopbackHold(channel, pin, level);
-                      });
-              return Optional.of(value)
-                  .filter(net -> !net.equals(initial.value(pin.name()).verilog()));
+              return !untied.contains(pin.name())
+                  ? Optional.empty()
+                  : Optional.of(nets.byMode(mode -> input(lane, mode, pin, signals, data)))
+                      .filter(net -> !net.equals(initial.value(pin.name()).verilog()));
             }));
     return block;
+  }
+
+  /** The net or the level on an input in one mode. */
+  private String input(
+      Lane lane, ModeDesign mode, Port pin, SignalWiring signals, DataWiring data) {
+    ChannelDesign channel = mode.channels().get(lane.index());
+    if (!channel.config().connected().contains(pin.name())) {
+      return channel.config().value(pin.name()).verilog();
+    }
+    return data.input(lane, mode, pin)
+        .or(() -> nets.connected(lane, pin.name()))
+        .orElseGet(() -> signals.input(channel, pin));
   }
 }

@@ -3,7 +3,6 @@ package org.gtsmith.templates.verilog;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -114,17 +113,21 @@ final class ModeControl {
       for (int step = 0; step < programs.get(program).size(); step++) {
         ModeTable.Row row = programs.get(program).get(step);
         cases.add(
-            String.format(
-                Locale.ROOT,
-                "{%s, %d'd%d}: %%s = {%s, 9'h%03X, 16'h%04X, 16'h%04X}; // sets %s",
-                key(switches.get(program)),
-                stepBits,
-                step,
-                bits(row.sites(), sites),
-                row.address(),
-                row.mask(),
-                row.data(),
-                row.fields()));
+            "{"
+                + key(switches.get(program))
+                + ", "
+                + stepBits
+                + "'d"
+                + step
+                + "}: %s = "
+                + Expr.concat(
+                    List.of(
+                        bits(row.sites(), sites),
+                        Expr.hex(ADDRESS_BITS, row.address()),
+                        Expr.hex(DATA_BITS, row.mask()),
+                        Expr.hex(DATA_BITS, row.data())))
+                + "; // sets "
+                + row.fields());
       }
     }
     String function =

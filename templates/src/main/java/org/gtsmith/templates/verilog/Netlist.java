@@ -169,7 +169,7 @@ final class Netlist {
             "GTP transceivers on " + design.part() + ". " + design.name() + ".md describes them.",
             "A port with bits for each lane has those of lane 0 lowest.");
     return new Wrapper(
-        new ModuleView(Outputs.banner(design), header, design.name(), list.lines(), blocks),
+        new ModuleView(Outputs.banner(design), header, design.name(), list.lines(""), blocks),
         ports.values().stream().flatMap(List::stream).toList(),
         constraints,
         library);

@@ -3,16 +3,12 @@ package org.gtsmith.templates.verilog;
 import static org.gtsmith.drp.Pin.RXCOMMADET;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.gtsmith.compiler.control.Watchdog;
 import org.gtsmith.compiler.place.Lane;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
-import org.gtsmith.config.quantity.LineRate;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.model.RxResetBit;
@@ -77,21 +73,12 @@ final class RxControl {
     return block;
   }
 
-  /** At the slowest rate that the mode can run at. */
   private int cdrTicks(ModeDesign mode) {
-    LineRate slowest =
-        Stream.concat(
-                Stream.of(mode.mode().rx().rate().value()),
-                mode.mode().get(LinkKeys.RATE_PORT).value().stream())
-            .min(Comparator.naturalOrder())
-            .orElseThrow();
-    return control.shared().timing().cdrTicks(slowest);
+    return control.shared().timing().cdrTicks(mode.mode().slowestRxRate());
   }
 
   private void release() {
-    boolean steps =
-        link.modes().stream()
-            .anyMatch(mode -> mode.mode().rx().on() && mode.mode().rx().internalWidth() == 20);
+    boolean steps = link.modes().stream().anyMatch(mode -> mode.mode().rx().needsResetSteps());
     Instance release =
         control
             .clocked(Library.RX_RELEASE, "rx_release")
@@ -107,7 +94,7 @@ final class RxControl {
     if (steps) {
       control
           .bus()
-          .join(release, "rx_steps", String.format(Locale.ROOT, "9'h%03X", RxResetBit.ADDRESS));
+          .join(release, "rx_steps", Expr.hex(control.bus().addressBits(), RxResetBit.ADDRESS));
     } else {
       release
           .port("drp_want", net("steps_want"))

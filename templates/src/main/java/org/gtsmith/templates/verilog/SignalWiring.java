@@ -5,6 +5,7 @@ import static org.gtsmith.drp.Pin.TXPOLARITY;
 import static org.gtsmith.drp.Pin.TXUSERRDY;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class SignalWiring {
   private final LinkNets nets;
   private final Map<Direction, String> locks;
   private final List<Signal> signals;
+  private final Map<String, Signal> byPin = new HashMap<>();
 
   /**
    * {@code locks} has, for each direction whose user clocks come from an MMCM, the net that says it
@@ -44,6 +46,7 @@ final class SignalWiring {
         Signal.ALL.stream()
             .filter(signal -> signal.isPort() && acting.contains(signal.name()))
             .toList();
+    signals.forEach(signal -> signal.pins().forEach(pin -> byPin.putIfAbsent(pin.name(), signal)));
   }
 
   void declare(Predicate<Signal> which) {
@@ -61,7 +64,7 @@ final class SignalWiring {
   String input(ChannelDesign channel, Port pin) {
     List<String> terms = new ArrayList<>();
     for (Signal signal : channel.signals()) {
-      if (signal.isPort() && signal.pins().contains(pin)) {
+      if (signal.isPort() && signal.drives(pin)) {
         String bits = bits(signal, channel.lane());
         boolean spread = width(signal) == 1 && pin.width() > 1;
         terms.add(
@@ -73,7 +76,12 @@ final class SignalWiring {
     if (pin.name().equals(RXCDRHOLD.name()) && channel.config().number(RXCDRHOLD) != 0) {
       terms.add(Expr.TRUE);
     }
-    String value = String.join(" | ", terms);
+    String value = terms.isEmpty() ? Expr.FALSE : String.join(" | ", terms);
+    if (pin.name().equals(RXCDRHOLD.name()) && channel.has(Feature.LOOPBACK)) {
+      // The CDR is held while the port asks for the near-end PCS loopback (UG482, Loopback).
+      return Expr.any(
+          List.of(value, nets.of(channel.lane(), nets.name("loopback"), 3) + " == 3'd1"));
+    }
     for (Direction direction : Direction.values()) {
       if (pin.name().equals(direction.of(TXUSERRDY).name())
           && locks.containsKey(direction)
@@ -88,21 +96,9 @@ final class SignalWiring {
     return value;
   }
 
-  /**
-   * The CDR is held while the loopback port asks for the near-end PCS loopback (UG482, Loopback).
-   */
-  String withLoopbackHold(ChannelDesign channel, Port pin, String level) {
-    return pin.name().equals(RXCDRHOLD.name())
-            && channel.has(Feature.LOOPBACK)
-            && channel.has(Feature.RX)
-        ? Expr.any(List.of(level, nets.of(channel.lane(), nets.name("loopback"), 3) + " == 3'd1"))
-        : level;
-  }
-
   /** The net on an output: the port itself where it fits and nothing else needs the output. */
   Optional<String> output(Lane lane, Port pin, Block block) {
-    Optional<Signal> signal =
-        signals.stream().filter(known -> known.pins().contains(pin)).findFirst();
+    Optional<Signal> signal = Optional.ofNullable(byPin.get(pin.name()));
     Optional<String> wired = nets.connected(lane, pin.name());
     if (signal.isEmpty()) {
       return wired;

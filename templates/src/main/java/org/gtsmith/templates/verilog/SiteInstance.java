@@ -22,32 +22,35 @@ final class SiteInstance {
     Instance instance = netlist.placed(site.site());
     for (Attribute.Group group : Attribute.Group.values()) {
       instance.parameterHeading(group.title());
-      for (Attribute attribute : site.catalog().attributes()) {
-        if (attribute.group() == group) {
-          instance.parameter(
-              attribute.name(),
-              site.value(attribute.name()).verilog(),
-              reason(site, attribute.name()));
-        }
+      for (Attribute attribute : site.catalog().attributesIn(group)) {
+        instance.parameter(
+            attribute.name(),
+            site.value(attribute.name()).verilog(),
+            reason(site, attribute.name()));
       }
     }
-    // One order for all ports, so that a port which gains or loses its net changes one line.
-    for (boolean inputs : new boolean[] {true, false}) {
-      instance.portHeading(inputs ? "Inputs; a level without a reason is the vendor's" : "Outputs");
-      for (Port port : site.catalog().ports()) {
-        if (port.input() == inputs) {
-          Optional<String> net = nets.apply(port);
-          instance.port(
-              port.name(),
-              net.orElse(inputs ? site.value(port.name()).verilog() : ""),
-              net.isEmpty() ? reason(site, port.name()) : "");
-        }
+    // Tied and wired inputs share one order, so that a port which gains or loses its net changes
+    // one line.
+    instance.portHeading("Inputs; a level without a reason is the vendor's");
+    for (Port port : site.catalog().inputs()) {
+      Optional<String> net = nets.apply(port);
+      if (net.isPresent()) {
+        instance.port(port.name(), net.get());
+      } else {
+        instance.port(port.name(), site.value(port.name()).verilog(), reason(site, port.name()));
+      }
+    }
+    instance.portHeading("Outputs");
+    for (Port port : site.catalog().ports()) {
+      if (!port.input()) {
+        instance.port(port.name(), nets.apply(port).orElse(""));
       }
     }
     return instance;
   }
 
   private static String reason(SiteConfig site, String name) {
-    return site.setting(name).map(Setting::reason).orElse("");
+    Setting setting = site.settings().get(name);
+    return setting == null ? "" : setting.reason();
   }
 }

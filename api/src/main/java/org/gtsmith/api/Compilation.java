@@ -1,128 +1,137 @@
 package org.gtsmith.api;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
-import com.github.difflib.patch.Patch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
-import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Span;
-import org.gtsmith.diagnostics.Text;
 
 /** Compiles specs, and brings a folder up to date with them or says how it differs. */
 final class Compilation {
   /** So many specs are rendered at once: enough for the cores, and few designs in memory. */
-  private static final int BATCH = 32;
-
-  private Compilation() {}
+  private static final int BATCH = 8;
 
   private record Listed(String name, OutputFile.Change change, String diff) implements OutputFile {}
 
-  static List<OutputFile> run(
-      List<Path> specs,
-      Path folder,
-      CompileOptions options,
-      boolean write,
-      Diagnostics diagnostics) {
-    FolderPlan plan = new FolderPlan(folder, specs, diagnostics);
+  /** What is done with the files of each batch. */
+  private interface Sink {
+    void accept(List<FolderPlan.Entry> entries) throws IOException;
+  }
+
+  private final List<Path> specs;
+  private final Path folder;
+  private final CompileOptions options;
+  private final Diagnostics diagnostics;
+  private final List<OutputFile> files = new ArrayList<>();
+
+  Compilation(List<Path> specs, Path folder, CompileOptions options, Diagnostics diagnostics) {
+    this.specs = specs.stream().distinct().toList();
+    this.folder = folder;
+    this.options = options;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Writes the files of all the specs, or, after any error, none. */
+  List<OutputFile> write() {
     Optional<Depfile> depfile =
-        options.depfile().filter(file -> write).map(file -> new Depfile(file, folder, diagnostics));
+        options.depfile().map(file -> new Depfile(file, folder, diagnostics));
     try {
-      List<Path> distinct = specs.stream().distinct().toList();
-      for (int first = 0; first < distinct.size(); first += BATCH) {
-        List<Path> batch = distinct.subList(first, Math.min(first + BATCH, distinct.size()));
-        for (Rendered rendered : Rendered.all(batch, options, diagnostics)) {
-          plan.add(rendered.built(), rendered.files());
-          depfile.ifPresent(rules -> rules.add(rendered.built().spec(), rendered.files().keySet()));
-        }
-      }
-      boolean sound = !diagnostics.hasErrors();
-      if (options.failsOnWarnings()) {
-        diagnostics.denyWarnings();
-      }
-      if (!sound || (write && diagnostics.hasErrors())) {
+      FolderUpdate.apply(update -> stage(update, depfile));
+      if (diagnostics.hasErrors()) {
         return List.of();
       }
-      if (write) {
-        write(folder, plan, depfile);
+      if (depfile.isPresent()) {
+        keepNewest(depfile.get().file());
       }
+      return files;
     } catch (IOException e) {
-      diagnostics.report(
-          Problem.OUTPUT_FAILED,
-          Span.file(folder.toString()),
-          "cannot "
-              + (write ? "write to " : "read ")
-              + folder
-              + depfile.map(rules -> " and " + rules.file()).orElse("")
-              + ": "
-              + Inputs.cause(e),
-          "check the path, its permissions and the free space; the folder is as it was");
+      return failed(
+          "write to " + folder + depfile.map(rules -> " and " + rules.file()).orElse(""), e);
+    }
+  }
+
+  /** Reports each file that is not what {@link #write} would make it. */
+  List<OutputFile> compare() {
+    Diagnostics stale = new Diagnostics();
+    try {
+      render(
+          Optional.empty(),
+          entries ->
+              entries.forEach(entry -> list(entry, StaleOutput.report(folder, entry, stale))));
+    } catch (IOException e) {
+      return failed("read " + folder, e);
+    }
+    boolean sound = !diagnostics.hasErrors();
+    denyWarnings();
+    if (!sound) {
       return List.of();
     }
-    return plan.entries().stream()
-        .<OutputFile>map(
-            entry ->
-                new Listed(
-                    entry.name(), entry.change(), write ? "" : stale(folder, entry, diagnostics)))
-        .toList();
+    stale.all().forEach(diagnostics::add);
+    return files;
   }
 
-  private static void write(Path folder, FolderPlan plan, Optional<Depfile> depfile)
-      throws IOException {
-    FolderUpdate.apply(
-        update -> {
-          update.change(folder, plan.entries());
-          if (depfile.isPresent()) {
-            update.replace(depfile.get().file(), depfile.get().text());
+  private void stage(FolderUpdate update, Optional<Depfile> depfile) throws IOException {
+    render(
+        depfile,
+        entries -> {
+          if (!(options.failsOnWarnings() && diagnostics.hasWarnings())) {
+            update.change(folder, entries);
+            entries.forEach(entry -> list(entry, ""));
           }
         });
-    if (depfile.isPresent()) {
-      // It is Make's stamp, so it may not be older than the folder's last change.
-      FileTime changed = Files.getLastModifiedTime(folder);
-      if (changed.compareTo(Files.getLastModifiedTime(depfile.get().file())) > 0) {
-        Files.setLastModifiedTime(depfile.get().file(), changed);
+    denyWarnings();
+    if (diagnostics.hasErrors()) {
+      update.abandon();
+    } else if (depfile.isPresent()) {
+      update.replace(depfile.get().file(), depfile.get().text());
+    }
+  }
+
+  /** After an error the other specs are still compiled, for their diagnostics alone. */
+  private void render(Optional<Depfile> depfile, Sink sink) throws IOException {
+    FolderPlan plan = new FolderPlan(folder, specs, diagnostics);
+    for (int first = 0; first < specs.size(); first += BATCH) {
+      List<Path> batch = specs.subList(first, Math.min(first + BATCH, specs.size()));
+      List<FolderPlan.Entry> entries = new ArrayList<>();
+      for (Rendered rendered : Rendered.all(batch, options, diagnostics)) {
+        entries.addAll(plan.entriesFor(rendered.built(), rendered.files()));
+        depfile.ifPresent(rules -> rules.add(rendered.built().spec(), rendered.files().keySet()));
+      }
+      if (!diagnostics.hasErrors()) {
+        sink.accept(entries);
       }
     }
   }
 
-  /** Reports a file that is not as it should be, and returns the difference. */
-  private static String stale(Path folder, FolderPlan.Entry entry, Diagnostics diagnostics) {
-    if (entry.change() == OutputFile.Change.UNCHANGED) {
-      return "";
+  private void list(FolderPlan.Entry entry, String diff) {
+    files.add(new Listed(entry.name(), entry.change(), diff));
+  }
+
+  private void denyWarnings() {
+    if (options.failsOnWarnings()) {
+      diagnostics.denyWarnings();
     }
-    String path = folder.resolve(entry.name()).toString();
-    String help = "run `gtsmith compile` without `--check`, and commit the result";
-    if (entry.change() != OutputFile.Change.UPDATED) {
-      diagnostics.report(
-          Problem.OUTPUT_STALE,
-          Span.file(path),
-          entry.name()
-              + (entry.change() == OutputFile.Change.CREATED
-                  ? " is missing"
-                  : " is left over from an earlier run"),
-          help);
-      return "";
+  }
+
+  /** The depfile is Make's stamp, so it may not be older than the folder's last change. */
+  private void keepNewest(Path depfile) throws IOException {
+    FileTime changed = Files.getLastModifiedTime(folder);
+    if (changed.compareTo(Files.getLastModifiedTime(depfile)) > 0) {
+      Files.setLastModifiedTime(depfile, changed);
     }
-    List<String> before = List.of(entry.before().orElseThrow().split("\n", -1));
-    List<String> after = List.of(entry.after().orElseThrow().split("\n", -1));
-    Patch<String> patch = DiffUtils.diff(before, after);
-    int line = patch.getDeltas().get(0).getSource().getPosition() + 1;
-    Source source = new Source(path, entry.before().orElseThrow());
+  }
+
+  private List<OutputFile> failed(String action, IOException cause) {
     diagnostics.report(
-        Problem.OUTPUT_STALE,
-        new Span(source, line, 1, source.line(line).length()),
-        entry.name() + " is not what the spec compiles to; the first difference is here",
-        help);
-    return UnifiedDiffUtils.generateUnifiedDiff(path, path + " (from the spec)", before, patch, 1)
-        .stream()
-        .map(Text::visible)
-        .collect(Collectors.joining("\n", "", "\n"));
+        Problem.OUTPUT_FAILED,
+        Span.file(folder.toString()),
+        "cannot " + action + ": " + Inputs.cause(cause),
+        "check the path, its permissions and the free space; the folder is as it was");
+    return List.of();
   }
 }

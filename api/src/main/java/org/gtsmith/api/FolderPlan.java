@@ -40,7 +40,6 @@ final class FolderPlan {
   private final Set<Path> inputs = new HashSet<>();
   private final Diagnostics diagnostics;
   private final Map<String, Path> writers = new HashMap<>();
-  private final List<Entry> entries = new ArrayList<>();
 
   FolderPlan(Path folder, List<Path> specs, Diagnostics diagnostics) {
     this.folder = folder;
@@ -48,11 +47,9 @@ final class FolderPlan {
     specs.forEach(spec -> inputs.add(real(spec)));
   }
 
-  List<Entry> entries() {
-    return entries;
-  }
-
-  void add(Built built, SortedMap<String, String> files) throws IOException {
+  /** A design's files, and those that it leaves behind; none where one would replace another's. */
+  List<Entry> entriesFor(Built built, SortedMap<String, String> files) throws IOException {
+    List<Entry> entries = new ArrayList<>();
     String design = built.design().name();
     for (Map.Entry<String, String> file : files.entrySet()) {
       Optional<String> before = read(file.getKey());
@@ -63,7 +60,7 @@ final class FolderPlan {
             built.design().spec().source().start(),
             "design `" + design + "` would write " + file.getKey() + ", " + clash.get(),
             "give the design another `name`, or use another output folder");
-        return;
+        return List.of();
       }
       entries.add(new Entry(file.getKey(), before, Optional.of(file.getValue())));
     }
@@ -78,6 +75,7 @@ final class FolderPlan {
             .ifPresent(text -> entries.add(new Entry(name, Optional.of(text), Optional.empty())));
       }
     }
+    return entries;
   }
 
   private Optional<String> clash(Built built, String name, Optional<String> before) {

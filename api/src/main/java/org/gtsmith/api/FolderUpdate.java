@@ -10,15 +10,17 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes a folder as a whole or not at all. New files are first written to a folder inside it,
- * where a full disk shows; then renames put them in place, and are undone if one fails.
+ * Changes folders as a whole or not at all. New files are first staged in a folder inside their
+ * own, where a full disk shows; at the end renames put them in place. A failure, or a signal that
+ * ends Java, undoes every step.
  */
 final class FolderUpdate {
   /** One step of the way back. */
@@ -31,38 +33,45 @@ final class FolderUpdate {
     void run(FolderUpdate update) throws IOException;
   }
 
+  /**
+   * A change that waits for the end of the job. Its number names its files in the staging folder.
+   */
+  private record Staged(Path folder, String name, boolean removes, Path staging, int number) {
+    Path file() {
+      return folder.resolve(name);
+    }
+
+    Path fresh() {
+      return staging.resolve(number + ".new");
+    }
+
+    Path old() {
+      return staging.resolve(number + ".old");
+    }
+  }
+
   private final Deque<Undo> undo = new ArrayDeque<>();
-
-  /** The replaced files, and after them the folders that hold them. */
-  private final List<Path> litter = new ArrayList<>();
-
-  /** The inner folders that lost a file. Each goes with its last one. */
-  private final Set<Path> thinned = new HashSet<>();
+  private final Map<Path, Path> stagingFolders = new HashMap<>();
+  private final List<Staged> staged = new ArrayList<>();
+  private boolean ended;
+  private boolean stopped;
 
   private FolderUpdate() {}
 
+  /** Runs a job, and then makes its changes, unless it has called {@link #abandon}. */
   static void apply(Job job) throws IOException {
     FolderUpdate update = new FolderUpdate();
+    Thread onSignal = new Thread(update::stop, "gtsmith-undo");
+    Runtime.getRuntime().addShutdownHook(onSignal);
     try {
       job.run(update);
-    } catch (IOException failure) {
-      for (Undo step : update.undo) {
-        try {
-          step.run();
-        } catch (IOException also) {
-          failure.addSuppressed(also);
-        }
-      }
-      throw failure;
-    }
-    for (Path old : update.litter) {
-      Files.delete(old);
-    }
-    for (Path inner : update.thinned) {
+      update.commit();
+    } finally {
+      update.abandon();
       try {
-        Files.delete(inner);
-      } catch (DirectoryNotEmptyException inUse) {
-        // Other files are still in it.
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+      } catch (IllegalStateException shuttingDown) {
+        // The hook finds nothing left to do.
       }
     }
   }
@@ -81,48 +90,101 @@ final class FolderUpdate {
                 whole.getFileName().toString(), Optional.empty(), Optional.of(text))));
   }
 
-  void change(Path folder, List<FolderPlan.Entry> entries) throws IOException {
-    List<FolderPlan.Entry> changes =
-        entries.stream().filter(entry -> entry.change() != OutputFile.Change.UNCHANGED).toList();
-    if (changes.isEmpty()) {
+  /** Stages the entries that change anything, so that their texts need not stay in memory. */
+  synchronized void change(Path folder, List<FolderPlan.Entry> entries) throws IOException {
+    Path whole = folder.toAbsolutePath();
+    for (FolderPlan.Entry entry : entries) {
+      if (!ended && entry.change() != OutputFile.Change.UNCHANGED) {
+        Staged change =
+            new Staged(
+                whole, entry.name(), entry.after().isEmpty(), stagingIn(whole), staged.size());
+        staged.add(change);
+        if (!change.removes()) {
+          undo.push(() -> Files.deleteIfExists(change.fresh()));
+          Files.writeString(change.fresh(), entry.after().orElseThrow());
+        }
+      }
+    }
+  }
+
+  /**
+   * Undoes what has been staged, and ignores what comes later. After the commit it does nothing.
+   */
+  synchronized void abandon() {
+    ended = true;
+    while (!undo.isEmpty()) {
+      try {
+        undo.pop().run();
+      } catch (IOException stuck) {
+        // The other steps are still worth taking, and the user is told of the first failure.
+      }
+    }
+  }
+
+  private synchronized void stop() {
+    stopped = true;
+    abandon();
+  }
+
+  private synchronized void commit() throws IOException {
+    if (stopped) {
+      throw new IOException("gtsmith was told to stop");
+    }
+    if (ended) {
       return;
     }
-    createFolder(folder.toAbsolutePath());
-    Path staging = createStaging(folder);
-    for (int i = 0; i < changes.size(); i++) {
-      Optional<String> text = changes.get(i).after();
-      Path fresh = staging.resolve(i + ".new");
-      if (text.isPresent()) {
-        undo.push(() -> Files.deleteIfExists(fresh));
-        Files.writeString(fresh, text.get());
-      }
-    }
-    for (int i = 0; i < changes.size(); i++) {
-      Path file = folder.toAbsolutePath().resolve(changes.get(i).name());
+    List<Staged> replaced = new ArrayList<>();
+    for (Staged change : staged) {
+      Path file = change.file();
       if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-        litter.add(move(file, staging.resolve(i + ".old")));
+        move(file, change.old());
+        undo.push(() -> move(change.old(), change.file()));
+        replaced.add(change);
       }
-      if (changes.get(i).after().isPresent()) {
+      if (!change.removes()) {
         createFolder(file.getParent());
-        move(staging.resolve(i + ".new"), file);
-      } else if (changes.get(i).name().contains("/") && !Files.isSymbolicLink(file.getParent())) {
-        thinned.add(file.getParent());
+        move(change.fresh(), file);
+        undo.push(() -> Files.delete(change.file()));
       }
     }
-    litter.add(staging);
+    undo.clear();
+    for (Staged change : replaced) {
+      Files.delete(change.old());
+      if (change.removes() && change.name().contains("/")) {
+        removeIfEmpty(Objects.requireNonNull(change.file().getParent()));
+      }
+    }
+    for (Path staging : stagingFolders.values()) {
+      Files.delete(staging);
+    }
+  }
+
+  /** An inner folder goes with its last file. */
+  private static void removeIfEmpty(Path inner) throws IOException {
+    try {
+      if (!Files.isSymbolicLink(inner)) {
+        Files.deleteIfExists(inner);
+      }
+    } catch (DirectoryNotEmptyException inUse) {
+      // Other files are still in it.
+    }
   }
 
   /** Numbered, since a random name would cost the start of a secure generator. */
-  private Path createStaging(Path folder) throws IOException {
-    for (int number = 0; ; number++) {
+  private Path stagingIn(Path folder) throws IOException {
+    if (!stagingFolders.containsKey(folder)) {
+      createFolder(folder);
+    }
+    for (int number = 0; !stagingFolders.containsKey(folder); number++) {
       try {
         Path staging = Files.createDirectory(folder.resolve(".gtsmith-" + number));
         undo.push(() -> Files.delete(staging));
-        return staging;
+        stagingFolders.put(folder, staging);
       } catch (FileAlreadyExistsException taken) {
         // Another run is at work in this folder, or was killed.
       }
     }
+    return Objects.requireNonNull(stagingFolders.get(folder));
   }
 
   private void createFolder(@Nullable Path folder) throws IOException {
@@ -134,9 +196,7 @@ final class FolderUpdate {
     undo.push(() -> Files.delete(folder));
   }
 
-  private Path move(Path from, Path to) throws IOException {
+  private static void move(Path from, Path to) throws IOException {
     Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-    undo.push(() -> Files.move(to, from, StandardCopyOption.ATOMIC_MOVE));
-    return to;
   }
 }

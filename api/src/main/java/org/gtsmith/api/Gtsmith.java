@@ -29,7 +29,7 @@ public final class Gtsmith {
   public static Result<List<OutputFile>> compile(
       List<Path> specs, Path folder, CompileOptions options) {
     return run(
-        List.of(), diagnostics -> Compilation.run(specs, folder, options, true, diagnostics));
+        List.of(), diagnostics -> new Compilation(specs, folder, options, diagnostics).write());
   }
 
   /** Writes nothing, and fails where the folder is not what {@link #compile} would make it. */
@@ -41,7 +41,7 @@ public final class Gtsmith {
   public static Result<List<OutputFile>> checkOutput(
       List<Path> specs, Path folder, CompileOptions options) {
     return run(
-        List.of(), diagnostics -> Compilation.run(specs, folder, options, false, diagnostics));
+        List.of(), diagnostics -> new Compilation(specs, folder, options, diagnostics).compare());
   }
 
   /** Validates specs. Gives the names of the designs that have no error. */
@@ -155,7 +155,9 @@ public final class Gtsmith {
     } catch (RuntimeException fault) {
       String where =
           Arrays.stream(fault.getStackTrace())
-              .filter(frame -> frame.getClassName().startsWith("org.gtsmith"))
+              .filter(
+                  frame ->
+                      frame.getClassName().startsWith("org.gtsmith") && frame.getFileName() != null)
               .findFirst()
               .map(frame -> " in " + frame.getFileName() + ", line " + frame.getLineNumber())
               .orElse("");

@@ -36,4 +36,17 @@ class ManySpecsTest {
         .mapToObj(number -> Disk.write(folder.resolve("s" + number + ".yaml"), text))
         .toList();
   }
+
+  @Test
+  void anErrorInTheLastSpecTakesBackWhatTheOthersStaged() {
+    List<Path> specs = copies(Disk.read(Run.sample("ac701-sfp")).replaceAll("(?m)^name:.*", ""));
+    Disk.write(specs.get(specs.size() - 1), "links: [");
+    assertThat(Run.of("compile", specs, "-o", folder.resolve("new/out")).status()).isEqualTo(1);
+    assertThat(folder.resolve("new")).doesNotExist();
+
+    Disk.write(folder.resolve("old/s0.v"), "mine");
+    assertThat(Run.of("compile", specs, "-o", folder.resolve("old")).status()).isEqualTo(1);
+    assertThat(folder.resolve("old").toFile().list()).containsExactly("s0.v");
+    assertThat(folder.resolve("old/s0.v")).hasContent("mine");
+  }
 }

@@ -1,6 +1,5 @@
 package org.gtsmith.cli;
 
-import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -13,9 +12,8 @@ interface Command {
 
   /** The values that its {@code --format} takes. */
   default List<Options.Format> formats() {
-    return Arrays.stream(Options.Format.values())
-        .filter(format -> format != Options.Format.MARKDOWN || name().equals("diff"))
-        .toList();
+    return List.of(
+        Options.Format.TEXT, Options.Format.JSON, Options.Format.SARIF, Options.Format.GITHUB);
   }
 
   Outcome run(Options options);

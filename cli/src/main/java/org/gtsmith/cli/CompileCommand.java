@@ -27,13 +27,7 @@ final class CompileCommand implements Command {
         "compile specs/*.yaml -o rtl/gtp --check",
         "compile sfp.yaml -o gtp --with vhdl,vivado --depfile gtp.d --werror");
     spec.addPositional(Options.specs())
-        .addOption(
-            OptionSpec.builder("-o", "--output")
-                .paramLabel("DIR")
-                .type(Path.class)
-                .required(true)
-                .description("The output folder.")
-                .build())
+        .addOption(Options.outputFolder())
         .addOption(
             OptionSpec.builder("--check")
                 .description("Write nothing; fail, with a diff, where DIR is stale.")

@@ -28,7 +28,7 @@ final class DecodeCommand implements Command {
         "decode lane0.txt --primitive channel --spec sfp.yaml",
         "decode quad.txt --primitive common --refclk 125MHz",
         "decode axi.txt --primitive channel --base 0x44A00000 --stride 4");
-    spec.addPositional(BoardCommands.file(0, "DUMP", "Lines of an address and a value."))
+    spec.addPositional(Options.file(0, "DUMP", "Lines of an address and a value."))
         .addOption(
             Options.valued("--primitive", "PRIMITIVE", Inspection.Block.class, "channel or common.")
                 .required(true)

@@ -24,8 +24,13 @@ final class DiffCommand implements Command {
             + " request.",
         "diff gen/sfp.json sfp.yaml",
         "diff old.yaml new.yaml --format markdown");
-    spec.addPositional(BoardCommands.file(0, "OLD", "A spec or a manifest."))
-        .addPositional(BoardCommands.file(1, "NEW", "A spec or a manifest."));
+    spec.addPositional(Options.file(0, "OLD", "A spec or a manifest."))
+        .addPositional(Options.file(1, "NEW", "A spec or a manifest."));
+  }
+
+  @Override
+  public List<Options.Format> formats() {
+    return List.of(Options.Format.values());
   }
 
   @Override

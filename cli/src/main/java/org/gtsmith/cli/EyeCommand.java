@@ -23,7 +23,7 @@ final class EyeCommand implements Command {
         "eye scan.csv -o eye.svg",
         "eye scan.csv --ber 1e-6");
     spec.addPositional(
-            BoardCommands.file(0, "SCAN", "What the eye scan of the generated C or Tcl prints."))
+            Options.file(0, "SCAN", "What the eye scan of the generated C or Tcl prints."))
         .addOption(
             Options.valued("-o", "FILE", Path.class, "The SVG file to write.")
                 .names("-o", "--output")

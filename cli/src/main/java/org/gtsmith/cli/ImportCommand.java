@@ -21,7 +21,7 @@ final class ImportCommand implements Command {
         "import gtwizard_0.xci > link.yaml",
         "import rtl/gtp.v pins.xdc --refclk 125MHz --device xc7a100tfgg484-2",
         "import ip/gtwizard_0 --adapter rtl/gtwizard_0.v > link.yaml");
-    DesignCommands.addInputs(spec)
+    Options.addDesignInputs(spec)
         .addOption(
             Options.valued(
                     "--adapter",

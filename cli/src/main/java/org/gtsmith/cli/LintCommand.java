@@ -24,7 +24,7 @@ final class LintCommand implements Command {
         "Check the transceivers of an existing design, and its XDC.",
         "lint rtl/gtp.v --refclk 125MHz",
         "lint ip/gtwizard_0 top.vhd pins.xdc --device xc7a100tfgg484-2");
-    DesignCommands.addInputs(spec);
+    Options.addDesignInputs(spec);
   }
 
   @Override

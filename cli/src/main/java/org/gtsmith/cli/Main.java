@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.gtsmith.api.Gtsmith;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,22 +15,24 @@ import picocli.CommandLine.ParseResult;
  * The command line. Its model is built in code: picocli's annotations would double the start-up.
  */
 public final class Main {
+  /** In the order of the help. */
   private static final List<Command> COMMANDS =
-      Stream.of(
-              List.of(
-                  new InitCommand(),
-                  new CompileCommand(),
-                  new CheckCommand(),
-                  new VerifyCommand(),
-                  new SimulateCommand(),
-                  new ModelCommand(),
-                  new SolveCommand(),
-                  new ExplainCommand()),
-              DesignCommands.ALL,
-              BoardCommands.ALL,
-              List.of(new SchemaCommand(), new CompletionCommand()))
-          .<Command>flatMap(List::stream)
-          .toList();
+      List.of(
+          new InitCommand(),
+          new CompileCommand(),
+          new CheckCommand(),
+          new VerifyCommand(),
+          new SimulateCommand(),
+          new ModelCommand(),
+          new SolveCommand(),
+          new ExplainCommand(),
+          new LintCommand(),
+          new ImportCommand(),
+          new DecodeCommand(),
+          new EyeCommand(),
+          new DiffCommand(),
+          new SchemaCommand(),
+          new CompletionCommand());
 
   private Main() {}
 

@@ -6,7 +6,6 @@ import org.gtsmith.api.Result;
 import org.gtsmith.api.Simulation;
 import org.gtsmith.templates.Json;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code gtsmith model}. */
 final class ModelCommand implements Command {
@@ -21,13 +20,7 @@ final class ModelCommand implements Command {
         spec,
         "Write the open simulation model of the transceiver and clock primitives.",
         "model -o sim/gtp");
-    spec.addOption(
-        OptionSpec.builder("-o", "--output")
-            .paramLabel("DIR")
-            .type(Path.class)
-            .required(true)
-            .description("The output folder.")
-            .build());
+    spec.addOption(Options.outputFolder());
   }
 
   @Override

@@ -83,14 +83,41 @@ record Options(ParseResult parsed) {
   }
 
   static PositionalParamSpec spec() {
+    return file(0, "SPEC", "The spec.");
+  }
+
+  static PositionalParamSpec file(int index, String label, String description) {
     return PositionalParamSpec.builder()
-        .index("0")
-        .paramLabel("SPEC")
+        .index(Integer.toString(index))
+        .paramLabel(label)
         .arity("1")
         .required(true)
         .type(Path.class)
-        .description("The spec.")
+        .description(description)
         .build();
+  }
+
+  static OptionSpec outputFolder() {
+    return OptionSpec.builder("-o", "--output")
+        .paramLabel("DIR")
+        .type(Path.class)
+        .required(true)
+        .description("The output folder.")
+        .build();
+  }
+
+  /** For the commands that read an existing design. */
+  static CommandSpec addDesignInputs(CommandSpec spec) {
+    return spec.addPositional(
+            specs().toBuilder()
+                .paramLabel("FILE")
+                .description("Verilog, SystemVerilog, VHDL, XDC, .xci or Tcl; or a folder.")
+                .build())
+        .addOption(
+            valued("--refclk", "FREQUENCY", String.class, "The reference clock, with its unit.")
+                .build())
+        .addOption(
+            valued("--device", "PART", String.class, "The part, for its pins and limits.").build());
   }
 
   static void about(CommandSpec spec, String description, String... examples) {

@@ -112,6 +112,50 @@ class ArchiveIT {
   }
 
   @Test
+  void theUsersLimitOnTheHeapStands() throws Exception {
+    Map<String, String> environment = Map.of("JAVA_TOOL_OPTIONS", "-Xmx24m");
+    assertThat(Call.of(work, environment, launcher, "--version").out()).startsWith("gtsmith ");
+  }
+
+  /** Their outputs together are larger than the heap. */
+  @Test
+  void manySpecsNeedLittleMemory() throws Exception {
+    writeSpecs(400);
+    Call.of(
+            work,
+            Map.of("JAVA_TOOL_OPTIONS", "-Xmx32m"),
+            "sh",
+            "-c",
+            "\"$0\" compile s*.yaml -o out",
+            launcher)
+        .succeeds();
+    try (Stream<Path> files = Files.list(work.resolve("out"))) {
+      assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isGreaterThan(32 << 20);
+    }
+  }
+
+  @Test
+  void aSignalLeavesNothingHalfWritten() throws Exception {
+    writeSpecs(1000);
+    String script =
+        """
+        "$0" compile s*.yaml -o out &
+        while [ ! -d out ] && kill -0 $!; do sleep 0.05; done
+        kill $!
+        wait $!
+        """;
+    assertThat(Call.of(work, usual(), "sh", "-c", script, launcher).status()).isEqualTo(128 + 15);
+    assertThat(work.resolve("out")).doesNotExist();
+  }
+
+  private void writeSpecs(int count) throws IOException {
+    String spec = Files.readString(sample()).replaceAll("(?m)^name:.*", "");
+    for (int number = 0; number < count; number++) {
+      Files.writeString(work.resolve("s" + number + ".yaml"), spec);
+    }
+  }
+
+  @Test
   void theCacheCanBeTurnedOff() throws Exception {
     Call.of(work, Map.of("HOME", work.toString(), "GTSMITH_CACHE", "off"), launcher, "--version")
         .succeeds();

@@ -32,6 +32,7 @@ public final class Specimen implements Supplier<List<Object>> {
   private interface Greeter {
     String name();
 
+    @SuppressWarnings("UnnecessaryLambda") // A lambda in an interface is the case under test
     default Supplier<String> greeting() {
       return () -> "hello " + name();
     }

@@ -104,7 +104,7 @@ final class LinkControl {
     String side = direction.key() + "_";
     String request =
         nets.controlPort(true, 1, side + "reset", "Resets " + direction + "; asynchronous");
-    if (link.has(Feature.POWER_DOWN)) {
+    if (nets.has(Feature.POWER_DOWN, direction)) {
       request += " || " + (nets.lanes() == 1 ? "" : "|") + nets.name(side + "power_down");
     }
     block.add(

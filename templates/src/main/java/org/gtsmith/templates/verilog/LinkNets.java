@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.gtsmith.compiler.place.Lane;
+import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.config.spec.Datapath;
@@ -174,6 +175,12 @@ final class LinkNets {
   /** Picks a value by the mode's number; a mode that has none gets the first. */
   String select(SortedMap<Integer, String> values) {
     return Expr.select(this::mode, Expr.widthFor(link.modes().size()), values);
+  }
+
+  /** Whether a mode has a feature while a direction is on, so that the feature's ports exist. */
+  boolean has(Feature feature, Direction direction) {
+    return link.modes().stream()
+        .anyMatch(mode -> mode.has(feature) && mode.mode().path(direction).on());
   }
 
   /** Whether the link is in one of some modes. */

@@ -31,7 +31,8 @@ final class RxControl {
 
   Block build() {
     // A test pattern has no sequences for clock correction, and is checked ahead of the buffer.
-    String noPattern = link.has(Feature.PRBS) ? nets.name("rx_prbs_select") + " == 0" : Expr.TRUE;
+    String noPattern =
+        nets.has(Feature.PRBS, Direction.RX) ? nets.name("rx_prbs_select") + " == 0" : Expr.TRUE;
     faults.add(
         Expr.all(List.of(noPattern, control.bufferFault(Direction.RX, 2, Watchdog::mayReset))));
     if (link.has(Feature.RX_BYPASS)) {
@@ -47,15 +48,16 @@ final class RxControl {
                 List.of(nets.when(link::rxFollowsTx), Expr.not(nets.net("tx_clocks_run", 1))));
     int cdrBits =
         Expr.widthFor(link.modes().stream().mapToInt(this::cdrTicks).max().orElseThrow() + 1);
+    boolean hasRate = nets.has(Feature.RATE, Direction.RX);
     Instance machine = control.machine(block, Direction.RX, noClocks, Expr.any(faults));
     block.add(
         machine
             .parameter("CDR_BITS", cdrBits)
-            .parameter("HAS_RATE", link.has(Feature.RATE) ? 1 : 0)
+            .parameter("HAS_RATE", hasRate ? 1 : 0)
             .port("cdr_ticks", nets.byMode(mode -> cdrBits + "'d" + cdrTicks(mode)))
             .port("aligned", Expr.all(aligned))
             .port("alive", net("alive"))
-            .port("new_rate", link.has(Feature.RATE) ? rates() : Expr.FALSE)
+            .port("new_rate", hasRate ? rates() : Expr.FALSE)
             .port("run", net("run"))
             .port("changing_rate", net("changing_rate"))
             .port("stepping", net("steps_want"))

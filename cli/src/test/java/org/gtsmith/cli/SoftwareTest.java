@@ -159,6 +159,29 @@ class SoftwareTest {
         .allMatch(reply -> reply.status().equals("ARGUMENT") && reply.trace().isEmpty());
   }
 
+  @Test
+  void aTclSettingThatIsMissingOrWrongTouchesNothing(@TempDir Path folder) {
+    SoftwareBoard.write(folder, SoftwareFiles.tcl(SoftwareBoard.design(MULTI_RATE)));
+    Disk.write(
+        folder.resolve("wrong.tcl"),
+        """
+        source multi_rate_drp.tcl
+        namespace path gtsmith::multi_rate
+        proc touch {args} {puts touched; return 0}
+        foreach {site command} {
+          GTPE2_COMMON_X0Y1 load_defaults
+          X0Y4 {monitor X0Y4 offset}
+          X0Y4 {dump X0Y4 -status maybe}
+          X0Y4 {configure -base X0Y4}
+        } {
+          configure -read touch -write touch -base [list $site 0]
+          puts [expr {[catch $command] ? $errorCode : "accepted"}]
+        }
+        """);
+    assertThat(Tool.succeeds(folder, "tclsh", "wrong.tcl"))
+        .isEqualTo("GTSMITH ARGUMENT\n".repeat(4));
+  }
+
   @ParameterizedTest
   @EnumSource(Language.class)
   void aDumpDecodesToTheModeThatTheBoardIsIn(Language language) {

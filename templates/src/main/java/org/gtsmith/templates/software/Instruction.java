@@ -7,8 +7,9 @@ import org.gtsmith.drp.model.RxResetBit;
 import org.gtsmith.drp.program.Step;
 
 /**
- * A step as the C and the Tcl run it. They take the steps on bit 11 of register 0x011 as two of
- * their own, so that they can hurry through the window, check it, and never leave the bit clear.
+ * A step as the C and the Tcl run it. For the steps on bit 11 of register 0x011 they have the verbs
+ * CLEAR and RESTORE, so that they can hurry through the window, check it, and never leave the bit
+ * clear.
  */
 record Instruction(Verb verb, Step step, String note) {
   enum Verb {
@@ -40,6 +41,7 @@ record Instruction(Verb verb, Step step, String note) {
     return out;
   }
 
+  /** Whether a write sets bit 11 after the waits for a pulse of RXPMARESETDONE. */
   private static boolean closesWindow(List<Instruction> before, Step.Write write) {
     String done = Pin.RXPMARESETDONE.name();
     return write.equals(

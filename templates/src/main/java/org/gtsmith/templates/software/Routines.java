@@ -42,15 +42,9 @@ record Routines(
   static Routines of(Design design) {
     List<Routine> programs = design.switches().stream().map(Routines::routine).toList();
     Set<String> ports = new TreeSet<>(List.of(MODE, "DMONITOROUT", Pin.RXPMARESETDONE.name()));
-    for (Routine program : programs) {
-      for (Action action : program.actions()) {
-        if (action.step() instanceof Step.Drive drive) {
-          ports.add(drive.port());
-        } else if (action.step() instanceof Step.Await await) {
-          ports.add(await.port());
-        }
-      }
-    }
+    programs.stream()
+        .flatMap(program -> program.actions().stream())
+        .forEach(action -> Operands.of(action.step()).port().ifPresent(ports::add));
     return new Routines(
         design,
         design.sites().stream().map(SiteConfig::site).toList(),
@@ -74,6 +68,7 @@ record Routines(
     return new Routine(change, List.copyOf(actions));
   }
 
+  /** Whether a step puts a direction into reset, or is a write. */
   private static boolean holdsOrWrites(Step step) {
     return step instanceof Step.Write
         || (step instanceof Step.Drive drive
@@ -81,7 +76,7 @@ record Routines(
   }
 
   /** Text that can end no comment and open no string, in C, Tcl or Verilog. */
-  static String plain(String text) {
+  private static String plain(String text) {
     return text.replaceAll("[^\\w .,:;=+()\\[\\]'%/-]", "_");
   }
 

@@ -30,6 +30,9 @@ proc configure {args} {
     Range -stride [dict get $merged -stride] 1 0x10000
     Range -timeout_ms [dict get $merged -timeout_ms] 1 3600000
     Range -rx_steps_in_logic [dict get $merged -rx_steps_in_logic] 0 1
+    if {[catch {dict size [dict get $merged -base]}]} {
+        Fail ARGUMENT "-base is [dict get $merged -base]: give pairs of a site and its address"
+    }
     set bases [dict get $settings -base]
     dict for {site base} [dict get $merged -base] {
         Range "the base of $site" $base 0 0xFFFFFFFFFFFFFFFF
@@ -67,10 +70,17 @@ proc Setting {option} {
     dict get $settings $option
 }
 
-proc Call {option args} {
-    if {[Setting $option] eq ""} {
-        Fail ARGUMENT "this needs a command for $option: give it to configure"
+# Fails unless each of these options has a command. It comes before the first access.
+proc Need {args} {
+    foreach option $args {
+        if {[Setting $option] eq ""} {
+            Fail ARGUMENT "this needs a command for $option: give it to configure"
+        }
     }
+}
+
+proc Call {option args} {
+    Need $option
     uplevel #0 [concat [Setting $option] $args]
 }
 
@@ -209,6 +219,11 @@ proc Race {site word} {
 
 proc Run {steps} {
     variable fields
+    # A site without an address must not stop the program halfway.
+    foreach {- site} [regexp -all -inline -line {^ *(?:write|clear) +(\S+)} $steps] {
+        Address $site 0
+    }
+    Need -read -write
     set cleared {}
     set late {}
     Finally {
@@ -271,15 +286,9 @@ proc switch_mode {link from to} {
             Fail ARGUMENT "$mode is no mode of $link: use [join [dict get $modes $link] {, }]"
         }
     }
-    if {[Setting -set_port] eq "" || [Setting -get_port] eq ""} {
-        Fail ARGUMENT "this needs commands for -set_port and -get_port: give them to configure"
-    }
+    Need -set_port -get_port
     if {$from ne $to} {
-        set steps [dict get $programs $link $from $to]
-        foreach {- site} [regexp -all -inline -line {^ *(?:write|clear) +(\S+)} $steps] {
-            Address $site 0
-        }
-        Run $steps
+        Run [dict get $programs $link $from $to]
     }
 }
 
@@ -291,6 +300,9 @@ proc dump {name args} {
     variable registers
     set site [Site $name]
     set status [dict get [Options {-status 1} $args] -status]
+    if {![string is boolean -strict $status]} {
+        Fail ARGUMENT "-status is $status: give 0 or 1"
+    }
     set text "# Registers of $site\n"
     foreach register [dict get $registers [expr {[IsChannel $site] ? "channel" : "common"}]] {
         if {$status || $register < [Register COMMA_ALIGN_LATENCY]} {
@@ -318,6 +330,7 @@ proc monitor {name loop} {
     if {![dict exists $loops $loop]} {
         Fail ARGUMENT "$loop is no loop: use [join [dict keys $loops] {, }]"
     }
+    Need -get_port
     lassign [dict get $loops $loop] select shift
     Preserving $site monitor {
         Put $site CFOK_CFG_42 1

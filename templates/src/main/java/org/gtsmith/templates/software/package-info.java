@@ -1,0 +1,6 @@
+/**
+ * A design's DRP programs as a C driver, a Tcl script and a memory image. The C and the Tcl are
+ * fixed resources, into which these classes put a design's name and its tables. All three forms
+ * start from one {@link org.gtsmith.templates.software.Routines}.
+ */
+package org.gtsmith.templates.software;

@@ -48,6 +48,7 @@ class ModelFilesTest {
         "MMCME2_BASE",
         "BUFGCTRL",
         "BUFG",
+        "FDPE",
         "FDRE",
         "IBUFDS"
       })

@@ -86,6 +86,7 @@ module fabric_bench;
                 half_period = 4.0;
                 pause(6);
                 check(!locked, "a new frequency ends the lock");
+                check($realtime - fast_edge < 10, "but the outputs run on");
                 reset_mmcm;
                 check(locked, "until a reset");
                 source_on = 0;

@@ -4,6 +4,9 @@
 // together fall in the same instant; and that count is pinned to the input's edges, so nothing drifts.
 // An output whose divider is 1 stays low: that is how unused outputs are left, and it would cost
 // more than the rest of a simulation.
+//
+// A step in the input's frequency ends the lock until a reset. The VCO does not stop for that: the
+// outputs run on as they were, unless the input is so much slower that it counts as stopped.
 
 `timescale 1ns / 1fs
 `default_nettype none
@@ -69,7 +72,7 @@ module MMCME2_BASE #(
     localparam real    SLOWEST_GHZ = 0.6 * 0.99; // the margins are for offsets and spread spectrum
     localparam real    FASTEST_GHZ = 1.6 * 1.01;
 
-    localparam [1:0] MEASURING = 2'd0, RUNNING = 2'd1, FAILED = 2'd2;
+    localparam [1:0] MEASURING = 2'd0, RUNNING = 2'd1, ADRIFT = 2'd2, FAILED = 2'd3;
 
     gtsmith_model_breach model_breach ();
     gtsmith_model_random model_random ();
@@ -97,14 +100,15 @@ module MMCME2_BASE #(
             interval = $realtime - pin_time;
             pin_time = $realtime;
             pin_count = pin_count + EIGHTHS_PER_PIN;
-            eighth = interval / EIGHTHS_PER_PIN;
             if (interval > last_interval * (1.0 + LARGEST_STEP) || interval < last_interval * (1.0 - LARGEST_STEP)) begin
-                if (state == RUNNING) state = FAILED;
+                if (state == RUNNING) state = ADRIFT;
                 steady_since = $realtime;
                 model_random.draw(800, 2500, lock_ns);
             end else if (state == RUNNING) begin
+                eighth = interval / EIGHTHS_PER_PIN;
                 locked = 1'b1;
             end else if (state == MEASURING && $realtime - steady_since > lock_ns) begin
+                eighth = interval / EIGHTHS_PER_PIN;
                 pin_count = 0.0;
                 run = run + 1;
                 state = 0.125 / eighth < SLOWEST_GHZ || 0.125 / eighth > FASTEST_GHZ ? FAILED : RUNNING;
@@ -131,7 +135,7 @@ module MMCME2_BASE #(
         end
     end
 
-    wire running = state == RUNNING && !stalled && !held;
+    wire running = (state == RUNNING || state == ADRIFT) && !stalled && !held;
 
     // The outputs that are in use, with their times in eighths.
     integer used = 0;
@@ -192,6 +196,7 @@ module MMCME2_BASE #(
                 levels = next_levels;
                 step = next_step;
                 count = count + step;
+                if (state == ADRIFT) count = pin_count + ($realtime - pin_time) / eighth + step;
                 if (count - pin_count > 1.25 * EIGHTHS_PER_PIN + step) stalled = 1'b1;
                 delay = pin_time + (count - pin_count) * eighth - $realtime;
                 #(delay > 0.001 ? delay : 0.001);
@@ -204,7 +209,7 @@ module MMCME2_BASE #(
     assign {CLKOUT3B, CLKOUT2B, CLKOUT1B, CLKOUT0B} = ~levels[3:0];
     assign CLKFBOUT = running && (DIVCLK_DIVIDE > 1 ? feedback : CLKIN1);
     assign CLKFBOUTB = !CLKFBOUT;
-    assign LOCKED = locked && running;
+    assign LOCKED = locked && running && state == RUNNING;
 
 endmodule
 

@@ -22,7 +22,7 @@ module gtsmith_model_cdr (
     input  wire        rx_garbled,
     input  wire        rx_pma_slide,  // toggles to make the clock 2 UI later
     output reg         RXCDRLOCK = 1'b0,
-    output reg         rx_clock_true = 1'b0,
+    output wire        rx_clock_true,
     output wire        rx_clock_settling,
     output reg         rx_pma_clock = 1'b0,
     output reg  [19:0] rx_sampled = 20'd0
@@ -63,12 +63,15 @@ module gtsmith_model_cdr (
     reg         stray = 1'b0;   // an edge lay outside the eye
     reg         signal;
     reg         first_lock = 1'b0;
+    reg         following = 1'b0;
     reg [1:0]   parities = 2'd0;
     integer     stretch = 64;
     integer     words = 0;
     integer     silence = 0;
 
-    assign rx_clock_settling = first_lock && !rx_clock_true;
+    // A held clock is the reference's, and as steady as one that follows a signal.
+    assign rx_clock_true = following || RXCDRHOLD;
+    assign rx_clock_settling = first_lock && !following;
 
     // The phase detector. In lock, one edge of each word is enough.
     initial forever begin
@@ -78,7 +81,7 @@ module gtsmith_model_cdr (
         error = error - $floor(error) - 0.5;
         if (error > EYE_UI || error < -EYE_UI) stray = 1'b1;
         heard = 1'b1;
-        listening = !rx_clock_true && rx_pma_ready;
+        listening = !following && rx_pma_ready;
     end
 
     wire timing_changed = timing != timing_used;
@@ -96,7 +99,7 @@ module gtsmith_model_cdr (
 
     task unlock;
         begin
-            {rx_clock_true, RXCDRLOCK, stray, parities} = 5'd0;
+            {following, RXCDRLOCK, stray, parities} = 5'd0;
             drift = 0.0;
             moved = 0.0;
             words = 0;
@@ -113,7 +116,7 @@ module gtsmith_model_cdr (
             end else begin
                 // A signal at a half or a quarter of the rate has its edges in every other place.
                 RXCDRLOCK = RXCDRLOCK || parities == 2'b11;
-                rx_clock_true = 1'b1;
+                following = 1'b1;
                 moved = 0.0;
                 words = 0;
             end
@@ -127,7 +130,7 @@ module gtsmith_model_cdr (
                                  : error < -LARGEST_STEP_UI ? -LARGEST_STEP_UI : error);
                 due = due + step;
                 // The first steps only pull the phase in, and say nothing of the frequency.
-                if (rx_clock_true || words > 3) moved = moved + step;
+                if (following || words > 3) moved = moved + step;
                 silence = 0;
                 if (!RXCDRLOCK)
                     parities = parities | {|((word[0][14:0] ^ word[0][15:1]) & 15'h2AAA), |((word[0][14:0] ^ word[0][15:1]) & 15'h5555)};
@@ -136,7 +139,7 @@ module gtsmith_model_cdr (
             end
             words = words + 1;
             if (stray || !signal || silence > LONGEST_SILENCE) begin
-                if (!signal || rx_clock_true || silence > LONGEST_SILENCE) first_lock = 1'b0;
+                if (!signal || following || silence > LONGEST_SILENCE) first_lock = 1'b0;
                 unlock;
             end else if (words >= stretch) begin
                 end_stretch;
@@ -203,7 +206,7 @@ module gtsmith_model_cdr (
             end else begin
                 follow;
             end
-            if (rx_garbled || (!rx_clock_true && heard && signal && !RXCDRHOLD)) begin
+            if (rx_garbled || (!following && heard && signal && !RXCDRHOLD)) begin
                 noise = noise * 32'd1664525 + 32'd1013904223;
                 word[0] = twenty ? noise[31:12] : {4'd0, noise[31:16]};
             end

@@ -27,7 +27,7 @@ module gtsmith_model_phase_align #(
     input  wire xx_settled,
     input  wire xx_pcs_held,
     input  wire xx_phase_slipped,  // the user clock has moved since the alignment
-    input  wire xx_clock_true,     // for a receiver: its CDR follows a signal
+    input  wire xx_clock_true,     // for a receiver: its CDR follows a signal, or is held
     input  wire xx_clock_settling, // for a receiver: it has a signal, and is in its first lock time
     output reg  XXDLYSRESETDONE = 1'b0,
     output reg  XXPHINITDONE = 1'b0,

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.diagnostics.Diagnostics;
-import org.gtsmith.templates.bench.Example;
+import org.gtsmith.templates.example.Example;
 import org.gtsmith.templates.project.SourceLists;
 import org.gtsmith.templates.project.VhdlPackage;
 import org.gtsmith.templates.software.SoftwareFiles;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gtsmith.compiler.ClockBuffers;
 import org.gtsmith.compiler.SpecCompiler;
 import org.gtsmith.diagnostics.Diagnostics;
@@ -124,6 +125,17 @@ class ResetLogicTest {
             "stopped-clock holds",
             "write-in-rx-reset holds",
             "neighbour holds");
+  }
+
+  @Test
+  void theExamplesOfTheSamplesPassTheLinters() {
+    List<Path> specs =
+        Stream.of("beside-pcie", "four-lane", "gearbox", "low-latency", "multi-rate")
+            .map(Run::sample)
+            .toList();
+    Run.of("compile", specs, FILES.resolve("field.yaml"), "-o", folder, "--example").succeeds();
+    assertThat(folder.resolve("field_example.v")).exists();
+    Primitives.assertLintClean(folder);
   }
 
   @Test

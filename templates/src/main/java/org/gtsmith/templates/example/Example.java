@@ -1,10 +1,9 @@
-package org.gtsmith.templates.bench;
+package org.gtsmith.templates.example;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ import org.gtsmith.templates.constraints.Constraints;
 import org.gtsmith.templates.verilog.Block;
 import org.gtsmith.templates.verilog.Expr;
 import org.gtsmith.templates.verilog.Instance;
+import org.gtsmith.templates.verilog.Library;
 import org.gtsmith.templates.verilog.ModuleView;
 import org.gtsmith.templates.verilog.Wrapper;
 import org.gtsmith.templates.verilog.WrapperPort;
@@ -32,7 +32,10 @@ public final class Example {
   private static final int RESULT_BITS = 32;
 
   private final Design design;
+
+  /** The design's twin with the PRBS ports, which the top level holds. */
   private final Design core;
+
   private final Wrapper wrapper;
 
   private Example(Design design, Design core, Wrapper wrapper) {
@@ -50,18 +53,12 @@ public final class Example {
 
   private Map<String, String> files() {
     String top = design.name() + "_example";
-    Map<String, String> files = new TreeMap<>();
+    Map<String, String> files = Outputs.verilog(core, wrapper);
     files.put(top + ".v", Layout.render("verilog/module", top(top)));
-    files.put(core.name() + ".v", Layout.render("verilog/module", wrapper.module()));
-    wrapper.library().forEach(part -> files.put(part.moduleName(core) + ".v", part.text(core)));
     for (String part : List.of("tally", "board")) {
       files.put(
           core.name() + "_" + part + ".v",
-          "// "
-              + Outputs.banner(core)
-              + "\n"
-              + Table.resource(Example.class, "rtl/gtsmith_" + part + ".v")
-                  .replace("gtsmith_", core.name() + "_"));
+          Library.copyFor(core, Table.resource(Example.class, "gtsmith_" + part + ".v")));
     }
     wrapper
         .constraints()
@@ -75,6 +72,7 @@ public final class Example {
                 Optional.empty(),
                 ", above the configuration oscillator: the example's system clock"));
     files.put(top + ".xdc", Layout.render("constraints/xdc", wrapper.constraints()));
+    // The banner says which design owns a file in the output folder.
     files.replaceAll((name, text) -> text.replace(Outputs.banner(core), Outputs.banner(design)));
     return files;
   }

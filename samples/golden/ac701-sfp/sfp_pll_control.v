@@ -19,7 +19,7 @@ module sfp_pll_control (
 );
 
     wire locked;
-    reg  late = 1'b0;
+    reg  late = 1'b0;       // the wait has seen one alarm
 
     sfp_sync lock_sync (.clk(clk), .d(lock), .q(locked));
 

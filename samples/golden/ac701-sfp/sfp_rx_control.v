@@ -35,8 +35,8 @@ module sfp_rx_control #(
 
     wire               steady, done;
     reg                rested = 1'b0;   // the reset has seen one tick, so it lasts a whole one
-    reg                late = 1'b0;
-    reg [CDR_BITS-1:0] waited = 0;
+    reg                late = 1'b0;     // the wait has seen one alarm
+    reg [CDR_BITS-1:0] waited = 0;      // ticks; it first has all the bits of cdr_ticks when it is equal
 
     sfp_sync steady_sync (.clk(clk), .d(clocks_steady), .q(steady));
     sfp_sync done_sync (.clk(clk), .d(reset_done), .q(done));

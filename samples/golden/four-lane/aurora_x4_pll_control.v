@@ -19,7 +19,7 @@ module aurora_x4_pll_control (
 );
 
     wire locked;
-    reg  late = 1'b0;
+    reg  late = 1'b0;       // the wait has seen one alarm
 
     aurora_x4_sync lock_sync (.clk(clk), .d(lock), .q(locked));
 

@@ -88,7 +88,7 @@ module multi_rate_mode_control #(
                 written <= written | drp_select;
                 state <= NEXT;
             end
-            default: if (tick) begin
+            default: if (tick) begin    // SETTLE
                 holds <= 0;
                 state <= IDLE;
             end

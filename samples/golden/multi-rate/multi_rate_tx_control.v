@@ -25,7 +25,7 @@ module multi_rate_tx_control (
 
     wire steady, done;
     reg  rested = 1'b0;     // the reset has seen one tick, so it lasts a whole one
-    reg  late = 1'b0;
+    reg  late = 1'b0;       // the wait has seen one alarm
 
     multi_rate_sync steady_sync (.clk(clk), .d(clocks_steady), .q(steady));
     multi_rate_sync done_sync (.clk(clk), .d(reset_done), .q(done));

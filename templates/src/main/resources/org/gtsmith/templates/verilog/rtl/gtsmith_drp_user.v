@@ -13,8 +13,8 @@ module gtsmith_drp_user #(
     input  wire                    clk,
     input  wire                    alarm,
     input  wire                    started,
-    input  wire                    bit_11,
-    input  wire                    clocks_run,
+    input  wire                    bit_11,         // as the mode needs it
+    input  wire                    clocks_run,     // the RX user clocks
     input  wire                    enable,
     input  wire                    write,
     input  wire [SITE_BITS-1:0]    site,
@@ -39,8 +39,9 @@ module gtsmith_drp_user #(
     reg [15:0] data = 16'd0;
     reg        sent = 1'b0;
     reg        skipped = 1'b0;
-    reg        late = 1'b0;
+    reg        late = 1'b0;     // the access has seen one alarm
 
+    // No site would answer: there is no such lane, or the register needs the clocks.
     wire mute = drp_select == 0 || (CHANNEL && drp_address[ADDRESS_BITS-1] && !clocks_run);
     wire send = drp_want && drp_grant && started && !sent;
     wire over = sent && (drp_ready || skipped || (late && alarm));

@@ -18,7 +18,7 @@ module gtsmith_pll_control (
 );
 
     wire locked;
-    reg  late = 1'b0;
+    reg  late = 1'b0;       // the wait has seen one alarm
 
     gtsmith_sync lock_sync (.clk(clk), .d(lock), .q(locked));
 

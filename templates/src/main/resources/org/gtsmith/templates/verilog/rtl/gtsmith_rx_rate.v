@@ -5,11 +5,11 @@
 
 module gtsmith_rx_rate (
     input  wire       clk,
-    input  wire       take,
-    output wire       pending,
+    input  wire       take,         // let the request through
+    output wire       pending,      // the request is not yet the rate
     input  wire       rx_clk,
     input  wire [2:0] request,
-    output reg  [2:0] rate = 3'd0
+    output reg  [2:0] rate = 3'd0   // RXRATE
 );
 
     reg  taking = 1'b0;

@@ -57,7 +57,7 @@ module gtsmith_rx_release #(
             CLEAR: if (drp_ready) state <= RISE;
             RISE: if (!run || pma_done) state <= FALL;
             FALL: if (!run || !pma_done) {state, drp_enable} <= {RESTORE, 1'b1};
-            default: if (drp_ready) state <= IDLE;
+            default: if (drp_ready) state <= IDLE;      // RESTORE
         endcase
         if (state == READ) others <= {drp_read_data[15:12], drp_read_data[10:0]};
 

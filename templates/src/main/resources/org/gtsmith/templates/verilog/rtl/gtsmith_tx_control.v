@@ -24,7 +24,7 @@ module gtsmith_tx_control (
 
     wire steady, done;
     reg  rested = 1'b0;     // the reset has seen one tick, so it lasts a whole one
-    reg  late = 1'b0;
+    reg  late = 1'b0;       // the wait has seen one alarm
 
     gtsmith_sync steady_sync (.clk(clk), .d(clocks_steady), .q(steady));
     gtsmith_sync done_sync (.clk(clk), .d(reset_done), .q(done));

@@ -1,5 +1,6 @@
 package org.gtsmith.api;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Map;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.config.quantity.LineRate;
-import org.gtsmith.config.spec.LinkKeys;
+import org.gtsmith.config.spec.Datapath;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Span;
@@ -15,8 +16,9 @@ import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.templates.bench.BenchStep;
 
-/** Turns what the bench printed into runs and diagnostics. */
+/** Turns what the bench printed into runs and diagnostics. gtsmith_bench_link.v has the format. */
 final class BenchLog {
+  /** What a direction waits for, by its reset status. */
   private static final List<String> WAITS =
       List.of(
           "nothing",
@@ -27,6 +29,17 @@ final class BenchLog {
           "the PCS",
           "alignment",
           "good data");
+
+  /** What the tester can find wrong with a step. */
+  private enum Fault {
+    MODE,
+    NOT_READY,
+    DROPPED,
+    DATA,
+    BUFFER,
+    RATE,
+    REGISTERS
+  }
 
   private record Totals(
       String link,
@@ -53,11 +66,13 @@ final class BenchLog {
 
   private final Design design;
   private final Diagnostics diagnostics;
+  private final List<List<BenchStep>> stepsByLink;
   private final Map<List<String>, Totals> runs = new LinkedHashMap<>();
 
   BenchLog(Design design, Diagnostics diagnostics) {
     this.design = design;
     this.diagnostics = diagnostics;
+    this.stepsByLink = design.links().stream().map(BenchStep::all).toList();
   }
 
   List<Simulation.Run> read(List<String> log) {
@@ -67,7 +82,11 @@ final class BenchLog {
       switch (words.isEmpty() ? "" : words.get(0)) {
         case "GTSMITH-RUN" ->
             run(step(words), words.subList(3, words.size()).stream().map(Long::valueOf).toList());
-        case "GTSMITH-FAIL" -> failure(step(words), words.subList(3, words.size()));
+        case "GTSMITH-FAIL" ->
+            failure(
+                step(words),
+                Fault.valueOf(Text.upper(words.get(3)).replace('-', '_')),
+                words.subList(4, 6));
         case "GTP-BREACH" ->
             diagnostics.report(
                 Problem.SIMULATION_BREACH,
@@ -92,8 +111,7 @@ final class BenchLog {
   }
 
   private BenchStep step(List<String> words) {
-    return BenchStep.all(design.links().get(Integer.parseInt(words.get(1))))
-        .get(Integer.parseInt(words.get(2)));
+    return stepsByLink.get(Integer.parseInt(words.get(1))).get(Integer.parseInt(words.get(2)));
   }
 
   private void run(BenchStep step, List<Long> figures) {
@@ -110,28 +128,21 @@ final class BenchLog {
     runs.merge(List.of(run.link(), run.mode(), run.lineRate()), run, Totals::plus);
   }
 
-  private void failure(BenchStep step, List<String> words) {
+  /** {@code statuses} are the reset status of TX and of RX, as the simulator printed them. */
+  private void failure(BenchStep step, Fault fault, List<String> statuses) {
     String what =
-        switch (words.get(0)) {
-          case "not-ready" ->
-              "does not come up: "
-                  + Text.and(
-                      step.mode().mode().running().stream()
-                          .map(
-                              path ->
-                                  path.direction()
-                                      + " waits for "
-                                      + WAITS.get(
-                                          Integer.parseInt(
-                                              words.get(path.direction() == Direction.TX ? 1 : 2))))
-                          .toList());
-          case "dropped" -> "went down while it carried data";
-          case "rate" -> "does not run at " + rate(step);
-          case "registers" -> "has registers with other values than the mode's";
-          default ->
-              "does not carry data without error, or lets its elastic buffer run past the limits";
+        switch (fault) {
+          case MODE ->
+              "is not the mode that the wrapper shows on `" + step.link().name() + "_mode_active`";
+          case NOT_READY -> "does not come up: " + waits(step, statuses);
+          case DROPPED -> "went down while it carried data";
+          case DATA -> "does not carry data without error";
+          case BUFFER -> "lets its elastic buffer run past the limits";
+          case RATE -> "does not run at " + rate(step);
+          case REGISTERS -> "has registers with other values than the mode's";
         };
-    if (words.get(0).equals("not-ready")) {
+    if (fault == Fault.MODE || fault == Fault.NOT_READY) {
+      // The tester measured nothing, so the step counts as one error.
       run(step, List.of(0L, 0L, 0L, 0L, 1L));
     }
     diagnostics.report(
@@ -140,7 +151,20 @@ final class BenchLog {
         step.link().describe(step.mode()) + " " + what,
         "run with `--wave FILE` to see the wrapper's nets; the far end's clock is off by `rx.ppm`,"
             + " here "
-            + step.mode().mode().get(LinkKeys.PPM).value());
+            + step.ppm());
+  }
+
+  private static String waits(BenchStep step, List<String> statuses) {
+    List<String> waits = new ArrayList<>();
+    for (Datapath path : step.mode().mode().running()) {
+      String status = statuses.get(path.direction() == Direction.TX ? 0 : 1);
+      waits.add(
+          path.direction()
+              + (status.matches("[0-7]")
+                  ? " waits for " + WAITS.get(Integer.parseInt(status))
+                  : " has an unknown reset status"));
+    }
+    return Text.and(waits);
   }
 
   private static LineRate rate(BenchStep step) {

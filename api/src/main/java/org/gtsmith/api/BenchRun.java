@@ -2,19 +2,15 @@ package org.gtsmith.api;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.gtsmith.config.spec.ResetLogic;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
@@ -62,13 +58,15 @@ final class BenchRun {
           "install Icarus Verilog 11 or later, for example with `apt install iverilog`");
       return Optional.empty();
     }
-    try {
-      Path folder = Files.createTempDirectory("gtsmith-");
-      try {
-        return runIn(folder, logic.get(), plusargs);
-      } finally {
-        delete(folder);
-      }
+    Map<String, String> files = new TreeMap<>(ModelFiles.all());
+    files.putAll(Bench.files(built.design(), built.wrapper(), logic.get()));
+    Optional<Map<String, String>> wrapper = wrapper();
+    if (wrapper.isEmpty()) {
+      return Optional.empty();
+    }
+    files.putAll(wrapper.get());
+    try (Scratch scratch = new Scratch()) {
+      return runIn(scratch, files, plusargs);
     } catch (IOException e) {
       diagnostics.report(
           Problem.OUTPUT_FAILED,
@@ -88,25 +86,26 @@ final class BenchRun {
                     || new File(folder, program + ".exe").canExecute());
   }
 
-  private Optional<List<String>> runIn(Path folder, ResetLogic logic, List<String> plusargs)
-      throws IOException {
-    SortedMap<String, String> files = new TreeMap<>(ModelFiles.all());
-    files.putAll(Bench.files(built.design(), built.wrapper(), logic));
-    for (Map.Entry<String, String> file :
-        Outputs.all(built.design(), built.wrapper(), Map.of()).entrySet()) {
-      if (file.getKey().endsWith(".v")) {
-        Optional<String> text =
-            sources.isEmpty()
-                ? Optional.of(file.getValue())
-                : Inputs.read(sources.get().resolve(file.getKey()), diagnostics).map(Source::text);
-        if (text.isEmpty()) {
-          return Optional.empty();
-        }
-        files.put(file.getKey(), text.get());
-      }
+  /** The wrapper's files: fresh ones, or those of the same names in the user's folder. */
+  private Optional<Map<String, String>> wrapper() {
+    if (sources.isEmpty()) {
+      return Optional.of(Outputs.verilog(built.design(), built.wrapper()));
     }
+    Map<String, String> files = new TreeMap<>();
+    for (String name : Outputs.verilogNames(built.design(), built.wrapper())) {
+      Optional<Source> file = MachineOutput.read(sources.get().resolve(name), diagnostics);
+      if (file.isEmpty()) {
+        return Optional.empty();
+      }
+      files.put(name, file.get().text());
+    }
+    return Optional.of(files);
+  }
+
+  private Optional<List<String>> runIn(
+      Scratch scratch, Map<String, String> files, List<String> plusargs) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
-      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+      Files.writeString(scratch.resolve(file.getKey()), file.getValue());
     }
     List<String> build =
         new ArrayList<>(
@@ -116,49 +115,37 @@ final class BenchRun {
     run.addAll(plusargs);
     waveform.ifPresent(file -> run.add("+wave"));
     Optional<List<String>> log =
-        execute(folder, build).isPresent() ? execute(folder, run) : Optional.empty();
+        execute(scratch, build).isPresent() ? execute(scratch, run) : Optional.empty();
     if (log.isPresent() && waveform.isPresent()) {
-      Files.move(folder.resolve("wave.vcd"), waveform.get(), StandardCopyOption.REPLACE_EXISTING);
+      keepWaveform(scratch.resolve("wave.vcd"), waveform.get());
     }
     return log;
   }
 
-  private Optional<List<String>> execute(Path folder, List<String> command) throws IOException {
-    Path output = folder.resolve("output.log");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
-    int status;
-    try {
-      status = process.waitFor();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      status = -1;
-    } finally {
-      process.descendants().forEach(ProcessHandle::destroy);
-      process.destroy();
+  /** It writes into the target, since a move would replace a link, a pipe or an empty folder. */
+  private void keepWaveform(Path made, Path target) {
+    try (OutputStream out = Files.newOutputStream(target)) {
+      Files.copy(made, out);
+    } catch (IOException e) {
+      diagnostics.report(
+          Problem.OUTPUT_FAILED,
+          Span.file(target.toString()),
+          "cannot write the waveform to " + target + ": " + Inputs.cause(e),
+          "name a file in a folder that exists, and check its permissions and the free space");
     }
-    List<String> lines = Files.readAllLines(output, StandardCharsets.ISO_8859_1);
-    if (status == 0) {
-      return Optional.of(lines);
+  }
+
+  private Optional<List<String>> execute(Scratch scratch, List<String> command) throws IOException {
+    Scratch.Ending ending = scratch.run(command);
+    if (ending.status() == 0) {
+      return Optional.of(ending.lines());
     }
     diagnostics.report(
         Problem.SIMULATOR_FAILED,
         at,
-        command.get(0) + " ended with status " + status,
+        command.get(0) + " ended with status " + ending.status(),
         "check that it is version 11 or later, and any Verilog that you have edited",
-        lines.stream().limit(LINES_SHOWN).toArray(String[]::new));
+        ending.lines().stream().limit(LINES_SHOWN).toArray(String[]::new));
     return Optional.empty();
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> paths = Files.walk(folder)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
-    }
   }
 }

@@ -31,17 +31,14 @@ public final class Simulation {
 
   private final Path spec;
   private final Optional<Path> sources;
-
   private final Optional<Path> waveform;
   private final int faults;
   private final int seed;
 
   private Simulation(
       Path spec, Optional<Path> sources, Optional<Path> waveform, int faults, int seed) {
-
     this.spec = spec;
     this.sources = sources;
-
     this.waveform = waveform;
     this.faults = faults;
     this.seed = seed;

@@ -3,16 +3,24 @@ package org.gtsmith.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gtsmith.diagnostics.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The wrapper's logic on the model, through {@code gtsmith simulate}. */
 class SimulateTest {
@@ -87,6 +95,34 @@ class SimulateTest {
             3125L, 1250L, 3125L, 1250L, 3125L, 1250L, 3125L, 1250L, 3125L, 1250L, 3125L);
   }
 
+  static Stream<Path> presetsAndMixedModes() {
+    return Stream.concat(
+        Disk.files(Run.ROOT.resolve("samples/presets")).stream(),
+        Stream.of(Run.ROOT.resolve("cli/src/test/resources/specs/mixed-modes.yaml")));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  @EnabledIfSystemProperty(named = "long", matches = "true", disabledReason = "they take minutes")
+  void presetsAndMixedModes(Path spec) {
+    assertThat(rates(spec)).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "rx: {cdr: hold}; 5000",
+        "rx: {cdr: hold, buffer: false}; 5000",
+        "rx: {comma: off}; 5000",
+        "rx: {data_width: 32}, rate_port: [2.5 Gb/s]; 5000 2500",
+        "modes: {send: {rx: off, ports: [power_down, prbs], rate_port: [2.5 Gb/s]}}; 5000 5000 2500"
+      })
+  void lessUsualReceiversCarryData(String keys, String rates) {
+    assertThat(rates(spec(LANE + "line_rate: 5 Gb/s, " + keys)))
+        .isEqualTo(Text.split(rates, " ").stream().map(Long::valueOf).toList());
+  }
+
   @Test
   void faultsEndInAReadyLinkWithTheRightRegisters() {
     String modes = LANE + "line_rate: 1.25 Gb/s, modes: {fast: {line_rate: 3.125 Gb/s}}";
@@ -145,7 +181,10 @@ class SimulateTest {
         "rx: off; (\\.TXOUT_DIV +)\\(\\d\\); $1(8); does not run at 2.5 Gb/s",
         "rx: off, modes: {slow: {line_rate: 1.25 Gb/s}}; \\|\\| l_mode_holds_tx; ''; simulation-",
         "rx: {clock_correction: [K28.0], ppm: 700}; (\\.CLK_CORRECT_USE +)\\(\"TRUE\"\\);"
-            + " $1(\"FALSE\"); past the limits"
+            + " $1(\"FALSE\"); past the limits",
+        "rx: off; (\\.(ready|status) +)\\(l_tx_\\w+\\); $1(); TX has an unknown reset status",
+        "rx: off, modes: {slow: {line_rate: 1.25 Gb/s}}; (\\.request +)\\(l_mode\\); $1(1'b0);"
+            + " l_mode_active"
       })
   void aBrokenWrapperFails(String keys, String right, String wrong, String complaint) {
     Path spec = spec(LANE + "line_rate: 2.5 Gb/s, " + keys);
@@ -153,10 +192,47 @@ class SimulateTest {
     Run.of("compile", spec, "-o", out).succeeds();
     String wrapper = Disk.read(out.resolve("t.v"));
     assertThat(wrapper).containsPattern(right);
-    Disk.write(out.resolve("t.v"), wrapper.replaceFirst(right, wrong));
+    Disk.write(out.resolve("t.v"), wrapper.replaceAll(right, wrong));
     Run run = Run.of("simulate", spec, "--dir", out);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains(complaint);
+  }
+
+  @Test
+  void aWaveformGoesThroughALinkAndNeverReplacesAFolder() {
+    Path spec = spec(LANE + "line_rate: 5 Gb/s, rx: off");
+    Path file = Disk.write(folder.resolve("file.vcd"), "");
+    Path link = Disk.unchecked(() -> Files.createSymbolicLink(folder.resolve("link.vcd"), file));
+    Run.of("simulate", spec, "--wave", link).succeeds();
+    assertThat(Disk.read(file)).contains("l_tx_ready");
+
+    Path empty = Disk.unchecked(() -> Files.createDirectory(folder.resolve("waves")));
+    Run run = Run.json("simulate", spec, "--wave", empty);
+    assertThat(run.codes()).containsExactly("output-failed");
+    assertThat(run.json().get("runs")).hasSize(1);
+    assertThat(empty).isEmptyDirectory();
+  }
+
+  @Test
+  @Timeout(120)
+  void aRunThatIsStoppedLeavesNoSimulatorAndNoFiles() throws Exception {
+    Path scratch = Files.createDirectory(folder.resolve("scratch"));
+    List<String> command = new ArrayList<>(Tool.gtsmith("-Djava.io.tmpdir=" + scratch));
+    command.addAll(
+        List.of("simulate", spec(LANE + "line_rate: 5 Gb/s").toString(), "--faults", "1000"));
+    Process gtsmith = new ProcessBuilder(command).start();
+    Optional<ProcessHandle> simulator = Optional.empty();
+    while (simulator.isEmpty() && !gtsmith.waitFor(50, TimeUnit.MILLISECONDS)) {
+      simulator =
+          gtsmith
+              .children()
+              .filter(child -> child.info().command().orElse("").endsWith("vvp"))
+              .findFirst();
+    }
+    gtsmith.destroy();
+    gtsmith.waitFor();
+    assertThat(simulator.map(ProcessHandle::isAlive)).contains(false);
+    assertThat(scratch).isEmptyDirectory();
   }
 
   @Test
@@ -166,10 +242,7 @@ class SimulateTest {
             folder,
             "env",
             "PATH=" + folder,
-            Path.of(System.getProperty("java.home"), "bin/java"),
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName(),
+            Tool.gtsmith(),
             "simulate",
             spec(LANE + "line_rate: 2.5 Gb/s"));
     assertThat(run.status()).isEqualTo(1);

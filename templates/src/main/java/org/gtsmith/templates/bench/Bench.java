@@ -3,7 +3,6 @@ package org.gtsmith.templates.bench;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,7 +10,6 @@ import java.util.stream.IntStream;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.place.Refclk;
 import org.gtsmith.compiler.resolve.QuadDesign;
-import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.config.spec.ResetLogic;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.drp.Table;
@@ -42,6 +40,7 @@ public final class Bench {
             files.put(
                 "gtsmith_bench_" + part + ".v",
                 Table.resource(Bench.class, "rtl/gtsmith_bench_" + part + ".v")));
+    // What the blocks put on the wrapper's inputs, by port. The other inputs are tied low.
     Map<String, String> driven = new HashMap<>();
     List<Block> blocks =
         new ArrayList<>(List.of(faults(design, driven), clocks(design, driven), outputs(wrapper)));
@@ -66,10 +65,6 @@ public final class Bench {
             "bench/bench",
             new ModuleView(Outputs.banner(design), List.of(), top(design), List.of(), blocks)));
     return files;
-  }
-
-  static String oscillator(Refclk clock) {
-    return "_" + clock.name() + "_oscillator";
   }
 
   private static Block faults(Design design, Map<String, String> driven) {
@@ -106,12 +101,13 @@ public final class Bench {
 
   private static Block clocks(Design design, Map<String, String> driven) {
     Block block = Block.titled("Clocks");
-    clock(block, "sys_clk", design.systemClock().frequency(), "!sys_clk");
+    new Oscillator("sys_clk", design.systemClock().frequency()).addTo(block, "!sys_clk");
     driven.put("sys_clk", "sys_clk");
     for (Refclk clock : design.refclks()) {
-      String net = oscillator(clock);
+      Oscillator oscillator = Oscillator.of(clock);
+      String net = oscillator.net();
       // It stops and starts between two cycles.
-      clock(block, net, clock.frequency(), "!" + net + " && !refclks_stopped");
+      oscillator.addTo(block, "!" + net + " && !refclks_stopped");
       driven.put(design.name() + "_" + clock.name() + "_p", net);
       driven.put(design.name() + "_" + clock.name() + "_n", "!" + net);
       driven.put(clock.name() + "_clk", net);
@@ -124,17 +120,6 @@ public final class Bench {
       }
     }
     return block;
-  }
-
-  private static void clock(Block block, String net, Frequency frequency, String next) {
-    block.add("reg " + net + " = 1'b0;");
-    block.add(
-        String.format(
-            Locale.ROOT,
-            "initial forever #%.6f %s = %s;",
-            0.5e9 / frequency.hertz().doubleValue(),
-            net,
-            next));
   }
 
   private static Block outputs(Wrapper wrapper) {

@@ -13,6 +13,7 @@ import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.quantity.LineRate;
+import org.gtsmith.config.spec.Choices;
 import org.gtsmith.config.spec.Datapath;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.drp.Direction;
@@ -80,9 +81,17 @@ public record BenchStep(
         .orElse(0);
   }
 
-  /** The offset of the far end's clock. */
-  int ppm() {
-    return mode.mode().get(LinkKeys.PPM).value();
+  /**
+   * The offset of the far end's clock. A held CDR follows none, and takes a sample for each bit.
+   */
+  public int ppm() {
+    return mode.mode().get(LinkKeys.CDR).value() == Choices.Loop.HOLD
+        ? 0
+        : mode.mode().get(LinkKeys.PPM).value();
+  }
+
+  boolean hasFixedLatency() {
+    return mode.mode().get(LinkKeys.FIXED_LATENCY).value();
   }
 
   /**

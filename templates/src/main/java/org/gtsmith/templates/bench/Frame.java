@@ -17,10 +17,14 @@ import org.gtsmith.config.spec.Symbol;
  * @param mark a control symbol that the head lacks
  */
 record Frame(List<Integer> head, int mark) {
-  static final int MOST_SYMBOLS = 48;
+  /** The room in the port {@code head}. */
+  private static final int MOST_SYMBOLS = 48;
+
   private static final Symbol.Coded COMMA = new Symbol.Coded(true, 28, 5);
   private static final int FILL = new Symbol.Coded(false, 21, 5).word();
   private static final int WORD = 4;
+
+  /** The symbols that each sequence for clock correction is repeated to fill. */
   private static final int CORRECTION_RUN = 8;
 
   static Frame of(Mode mode) {
@@ -47,6 +51,7 @@ record Frame(List<Integer> head, int mark) {
     return new Frame(List.copyOf(head), mark);
   }
 
+  /** Adds whole words, padded so that a comma among the symbols starts one. */
   private static void add(List<Symbol> symbols, Symbol comma, List<Integer> head) {
     int at = Math.max(0, symbols.indexOf(comma));
     while ((head.size() + at) % WORD != 0) {

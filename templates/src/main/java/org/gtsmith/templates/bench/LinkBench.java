@@ -1,48 +1,34 @@
 package org.gtsmith.templates.bench;
 
-import static org.gtsmith.drp.Pin.TXPOLARITY;
-
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gtsmith.compiler.Design;
-import org.gtsmith.compiler.place.Lane;
-import org.gtsmith.compiler.program.Writes;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.LinkDesign;
-import org.gtsmith.compiler.resolve.ModeDesign;
-import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.quantity.Frequency;
-import org.gtsmith.config.quantity.LineRate;
-import org.gtsmith.config.spec.Choices;
-import org.gtsmith.config.spec.Datapath;
-import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.ResetLogic;
 import org.gtsmith.drp.Direction;
-import org.gtsmith.drp.Registers;
-import org.gtsmith.drp.model.RxResetBit;
 import org.gtsmith.templates.verilog.Block;
 import org.gtsmith.templates.verilog.Expr;
 import org.gtsmith.templates.verilog.Instance;
 import org.gtsmith.templates.verilog.Wrapper;
 import org.gtsmith.templates.verilog.WrapperPort;
 
-/**
- * One link's part of the bench: its steps' settings, and the nets between its tester and the
- * wrapper.
- */
+/** One link's part of the bench: its tester, and the nets between that and the wrapper. */
 final class LinkBench {
-  /** For the rounding of the bench's clocks to femtoseconds. */
-  private static final int TOLERANCE_PPM = 50;
+  /** How long a link may take to come up, after the wait at start-up. */
+  private static final long PATIENCE_NS = 500_000;
+
+  /** A fixed latency takes a reset for each try, and one in 40 may land. */
+  private static final long FIXED_LATENCY_NS = 100_000_000;
 
   /** The tester's ports that have bits for each lane, and how many. */
   private static final Map<String, Integer> LANE_PORTS =
@@ -88,11 +74,10 @@ final class LinkBench {
 
   Block build(ResetLogic logic) {
     block.add("wire [31:0] " + local("step") + ";");
-    // A fixed latency takes a reset for each try, and one in 40 may land.
-    boolean fixed =
-        steps.stream().anyMatch(step -> step.mode().mode().get(LinkKeys.FIXED_LATENCY).value());
+    boolean fixed = steps.stream().anyMatch(BenchStep::hasFixedLatency);
     Frequency gigahertz = Frequency.megahertz(1000);
-    long patience = logic.startupWait().cyclesOf(gigahertz) + 500_000L + (fixed ? 100_000_000 : 0);
+    long patience =
+        logic.startupWait().cyclesOf(gigahertz) + PATIENCE_NS + (fixed ? FIXED_LATENCY_NS : 0);
     tester
         .parameter("NUMBER", number)
         .parameter("LANES", lanes)
@@ -112,104 +97,11 @@ final class LinkBench {
   }
 
   private void settings() {
-    setting("head", step -> Frame.of(step.mode().mode()).verilog());
-    setting("head_length", step -> "32'd" + Frame.of(step.mode().mode()).head().size());
-    setting("mark", step -> "9'd" + Frame.of(step.mode().mode()).mark());
-    for (Direction direction : Direction.values()) {
-      String side = direction.key() + "_";
-      setting(side + "code", step -> "2'd" + code(step.path(direction)));
-      setting(side + "coded", step -> Expr.bit(step.path(direction).uses8b10b()));
-      setting(side + "bits", step -> "32'd" + wordBits(step.path(direction)));
-      setting(
-          side + "bit_fs",
-          step ->
-              "64'd" + bitTime(step.rate(direction), direction == Direction.RX ? step.ppm() : 0));
-      setting(
-          side + "swapped",
-          step ->
-              Expr.lowestFirst(
-                  step.mode().channels().stream()
-                      .map(
-                          channel ->
-                              Expr.bit(channel.config().number(direction.of(TXPOLARITY)) != 0))
-                      .toList()));
+    List<Map<String, String>> settings =
+        steps.stream().map(step -> StepSettings.of(design, step)).toList();
+    for (String port : settings.get(0).keySet()) {
+      tester.port(port, byStep(settings, values -> Objects.requireNonNull(values.get(port))));
     }
-    setting("rx_line_bits", step -> "32'd" + step.lineBits(Direction.RX));
-    setting(
-        "tolerance_ppm",
-        step ->
-            "32'd"
-                + (TOLERANCE_PPM
-                    + (step.path(Direction.TX).on()
-                            && step.mode().mode().get(LinkKeys.LOOPBACK).value()
-                                == Choices.Loopback.OFF
-                        ? 0
-                        : step.ppm())));
-    setting(
-        "duration_ns",
-        step ->
-            "32'd"
-                + 10L
-                    * step.bytes()
-                    * Math.max(
-                        bitTime(step.rate(Direction.TX), 0), bitTime(step.rate(Direction.RX), 0))
-                    / 1_000_000);
-    setting(
-        "bonded",
-        step -> Expr.bit(step.mode().bonding().isPresent() && step.path(Direction.RX).uses8b10b()));
-    setting(
-        "fixed_latency", step -> Expr.bit(step.mode().mode().get(LinkKeys.FIXED_LATENCY).value()));
-    setting("buffered", step -> Expr.bit(step.mode().has(Feature.RX_BUFFER)));
-    setting(
-        "in_mode",
-        step ->
-            link.modes().size() == 1
-                ? Expr.TRUE
-                : link.name() + "_mode_active == " + step.mode().index());
-    setting("registers_right", step -> registers(step.mode()));
-  }
-
-  /** The registers that the reset logic writes, as the mode has to have them. */
-  private String registers(ModeDesign mode) {
-    List<String> checks = new ArrayList<>();
-    for (Lane lane : link.lanes()) {
-      check(
-          mode,
-          other -> other.channels().get(lane.index()).config(),
-          Set.of(RxResetBit.ADDRESS),
-          checks);
-      check(mode, other -> other.common(lane.quad()), Set.of(), checks);
-    }
-    return Expr.all(checks);
-  }
-
-  private void check(
-      ModeDesign mode,
-      Function<ModeDesign, SiteConfig> site,
-      Set<Integer> always,
-      List<String> checks) {
-    SiteConfig config = site.apply(mode);
-    Map<Integer, Integer> masks = new TreeMap<>();
-    always.forEach(address -> masks.put(address, config.catalog().listedBits(address)));
-    link.modes()
-        .forEach(
-            other ->
-                Writes.between(site.apply(other), config)
-                    .forEach(
-                        noted ->
-                            masks.merge(
-                                noted.write().address(), noted.write().mask(), (a, b) -> a | b)));
-    Registers wanted = config.state().registers();
-    masks.forEach(
-        (address, mask) ->
-            checks.add(
-                String.format(
-                    Locale.ROOT,
-                    "(dut.%s.registers['h%03X] & 16'h%04X) == 16'h%04X",
-                    Wrapper.cell(design, config.site()),
-                    address,
-                    mask,
-                    wanted.read(address) & mask)));
   }
 
   private void controls() {
@@ -219,7 +111,7 @@ final class LinkBench {
       output(side + "ready", 1);
       output(side + "reset_status", 3);
       drive(side + "reset", side + "reset[" + number + "]");
-      drive(side + "rate", byStep(step -> "3'd" + step.rateCode(direction)));
+      drive(side + "rate", byStep(steps, step -> "3'd" + step.rateCode(direction)));
     }
     output("tx_data_ready", 1);
     output("tx_header_ready", 1);
@@ -229,8 +121,10 @@ final class LinkBench {
         "!go ? fault_mode["
             + (modeBits - 1)
             + ":0] : "
-            + byStep(step -> modeBits + "'d" + step.mode().index()));
-    drive("rx_align_enable", "{" + lanes + "{1'b1}}");
+            + byStep(steps, step -> modeBits + "'d" + step.mode().index()));
+    // Blocks are random, so anything in them that looks like a comma is none.
+    String aligns = byStep(steps, step -> Expr.bit(!step.mode().has(Feature.RX_GEARBOX)));
+    drive("rx_align_enable", "{" + lanes + "{" + aligns + "}}");
     drive("rx_bond_enable", Expr.TRUE);
     String pad = design.name() + "_" + link.name();
     tester.port("txp", link.uses(Direction.TX) ? pad + "_txp" : lanes + "'d0");
@@ -283,13 +177,10 @@ final class LinkBench {
     }
   }
 
-  private void setting(String port, Function<BenchStep, String> value) {
-    tester.port(port, byStep(value));
-  }
-
-  private String byStep(Function<BenchStep, String> value) {
+  /** The value for the tester's current step; {@code items} has one for each step. */
+  private <T> String byStep(List<T> items, Function<T, String> value) {
     SortedMap<Integer, String> values = new TreeMap<>();
-    steps.forEach(step -> values.put(values.size(), value.apply(step)));
+    items.forEach(item -> values.put(values.size(), value.apply(item)));
     return Expr.select(() -> local("step"), Integer.SIZE, values);
   }
 
@@ -298,24 +189,5 @@ final class LinkBench {
    */
   private String local(String name) {
     return "_link" + number + "_" + name;
-  }
-
-  private static int wordBits(Datapath path) {
-    return path.on() ? path.symbols() * (path.rawTenBit() ? 10 : 8) : 0;
-  }
-
-  /**
-   * The stream that the bench uses. Where the user's logic has the gearbox, any raw stream will do.
-   */
-  private static int code(Datapath path) {
-    if (path.coding().value().usesGearbox()) {
-      return path.coding().value() == Choices.Encoding.CODE_64B67B ? 3 : 2;
-    }
-    return path.lineCode().value() == Choices.Encoding.CODE_8B10B ? 1 : 0;
-  }
-
-  /** In femtoseconds. */
-  private static long bitTime(LineRate rate, int ppm) {
-    return Math.round(1e15 / (rate.wordClock(1).hertz().doubleValue() * (1 + ppm * 1e-6)));
   }
 }

@@ -21,7 +21,7 @@ final class OtherCore {
     String prefix = "q" + quad.bank() + "_";
     SiteConfig config = quad.common();
     Map<String, String> nets = new HashMap<>();
-    quad.refclks().forEach(clock -> nets.put(clock.port(quad.quad()), Bench.oscillator(clock)));
+    quad.refclks().forEach(clock -> nets.put(clock.port(quad.quad()), Oscillator.of(clock).net()));
     for (Pll pll : Pll.values()) {
       new TreeMap<>(Map.of("OUTCLK", "clk", "OUTREFCLK", "refclk", "LOCK", "lock"))
           .forEach(

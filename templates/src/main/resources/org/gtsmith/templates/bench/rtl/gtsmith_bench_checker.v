@@ -9,6 +9,9 @@ module gtsmith_bench_checker (
     input wire [8:0]  mark
 );
 
+    localparam [1:0] RAW = 2'd0, SYMBOLS = 2'd1, BLOCKS_66 = 2'd2, BLOCKS_67 = 2'd3;
+    localparam FRAME = 64;
+
     integer    bits = 0;            // of the line, as far as they were checked
     integer    errors = 0;
     integer    streak = 0;          // good bits of payload since the last error
@@ -53,21 +56,21 @@ module gtsmith_bench_checker (
             since_mark = since_mark + 1;
             if (flagged !== 1'b0) judge(1'b0, 0);
             else if (symbol == mark) begin
-                if (in_frame) judge(since_mark == 63 - head_length, 0);
+                if (in_frame) judge(since_mark == FRAME - 1 - head_length, 0);
                 // A frame ends only at its full length, so that a start in the middle rights itself.
-                in_frame = !(in_frame && since_mark == 63 - head_length);
+                in_frame = !(in_frame && since_mark == FRAME - 1 - head_length);
                 since_mark = 0;
             end else if (in_frame) begin
                 payload = payload * 8'd5 + 8'd1;
                 judge(symbol == {1'b0, payload}, 10);
                 payload = symbol[7:0];
-            end else if (since_mark > 128) judge(1'b0, 0);
+            end else if (since_mark > 2 * FRAME) judge(1'b0, 0);
         end
     endtask
 
     task take_block(input [2:0] header, input [63:0] data);
         begin
-            bits = bits + (code == 2'd2 ? 66 : 67);
+            bits = bits + (code == BLOCKS_66 ? 66 : 67);
             block = block ^ (block << 13);
             block = block ^ (block >> 7);
             block = block ^ (block << 17);
@@ -81,7 +84,7 @@ module gtsmith_bench_checker (
         reg        second;
         begin
             gathered = gathered + 1;
-            if (code == 2'd1) begin
+            if (code == SYMBOLS) begin
                 group = {value, group[9:1]};
                 // K28.5 gives the boundary and the disparity, until the stream has proved good.
                 if (streak < 200 && (group == 10'h17C || group == 10'h283)) {gathered, disparity} = {32'd10, group[0]};
@@ -93,15 +96,16 @@ module gtsmith_bench_checker (
                 end
             end else begin
                 window = {window[65:0], value};
-                if (code == 2'd0) begin
+                if (code == RAW) begin
                     bits = bits + 1;
+                    // PRBS-7 at every other bit: this is 0 for a bit of the pattern, and 1 for its inverse.
                     second = window[0] ^ window[12] ^ window[14];
                     judge(second != inverse && (!second || window[0] != window[1]) && window[15:2] != window[13:0], 1);
                     inverse = second;
-                end else if (gathered >= (code == 2'd2 ? 66 : 67)) begin
-                    take_block({code == 2'd3 && window[66], window[65:64]}, window[63:0]);
+                end else if (gathered >= (code == BLOCKS_66 ? 66 : 67)) begin
+                    take_block({code == BLOCKS_67 && window[66], window[65:64]}, window[63:0]);
                     // After a header that is none, try one bit later.
-                    gathered = window[65] == window[64] || (code == 2'd3 && window[66]) ? -1 : 0;
+                    gathered = window[65] == window[64] || (code == BLOCKS_67 && window[66]) ? -1 : 0;
                 end
             end
         end

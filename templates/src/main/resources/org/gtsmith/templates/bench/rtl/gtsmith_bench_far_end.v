@@ -5,12 +5,13 @@
 
 module gtsmith_bench_far_end (
     input  wire [1:0]      send_code,
-    input  wire [63:0]     send_bit_fs,     // 0 while it is silent
+    input  wire [63:0]     send_bit_as,     // in attoseconds; 0 while it is silent
     input  wire [1:0]      take_code,
     input  wire [9*48-1:0] head,
     input  wire [31:0]     head_length,
     input  wire [8:0]      mark,
     input  wire            restart,         // on each change, the bit time is found anew
+    input  wire            slip,            // on each rise, the stream gets a bit later
     output reg             sent = 1'b0,
     input  wire            taken
 );
@@ -20,25 +21,37 @@ module gtsmith_bench_far_end (
     reg [63:0] bits_taken = 64'd0;          // up to the last edge
     reg        level = 1'b0;
     reg        restarted = 1'b0;
+    integer    slips_asked = 0;
 
     gtsmith_bench_source source (.code(send_code), .head(head), .head_length(head_length), .mark(mark));
     gtsmith_bench_checker check (.code(take_code), .head_length(head_length), .mark(mark));
 
-    // All lanes start and stop together, so they stay in step.
+    always @(posedge slip) slips_asked <= slips_asked + 1;
+
+    // All lanes start and stop together, so they stay in step. The end of each group of bits is worked
+    // out anew, so rounding to femtoseconds never adds up.
     initial begin : send
         reg [66:0] bits;
-        integer    count;
-        real       bit_ns;
+        integer    count, slips;
+        real       bit_ns, due;
+        slips = 0;
+        due = 0.0;
         // The settings are unknown at time 0.
         #0.001 forever begin
-            if (send_bit_fs == 64'd0) @(send_bit_fs);
-            else begin
+            if (send_bit_as == 64'd0) begin
+                @(send_bit_as);
+                due = $realtime;
+            end else begin
                 source.next_bits(bits, count);
-                bit_ns = send_bit_fs * 1.0e-6;
-                repeat (count) begin
+                bit_ns = send_bit_as * 1.0e-9;
+                due = due + (count + slips_asked - slips) * bit_ns;
+                slips = slips_asked;
+                repeat (count - 1) begin
                     {bits[65:0], sent} = bits;
                     #(bit_ns);
                 end
+                sent = bits[0];
+                #(due - $realtime);
             end
         end
     end

@@ -15,39 +15,38 @@ module gtsmith_bench_faults #(
     output reg [31:0]      mode = 0         // for every link; one that has no such mode ignores it
 );
 
+    localparam RESET = 0, TX_RESET = 1, RX_RESET = 2, STOP_REFCLKS = 3, PULL_CABLE = 4, ASK_MODE = 5, ASK_TWO_MODES = 6;
+
     gtsmith_model_random random ();
 
-    task pause(input integer ns);
-        #(ns * 1.0);
-    endtask
-
     initial begin : inject
-        integer count, kind, link, gap, length;
+        integer count, long_gap, kind, link, gap, length;
         if (!$value$plusargs("faults=%d", count)) count = 0;
         #1.0;
         repeat (count) begin
             // Half the gaps are short, so that faults also fall into the recovery from others.
-            random.draw(0, 1, kind);
-            random.draw(1, kind == 0 ? 12000 : 120000, gap);
-            random.draw(0, 6, kind);
+            random.draw(0, 1, long_gap);
+            random.draw(1, long_gap == 0 ? 12000 : 120000, gap);
+            random.draw(RESET, ASK_TWO_MODES, kind);
             random.draw(0, LINKS - 1, link);
-            random.draw(1, kind < 3 ? 3000 : 15000, length);
-            pause(gap);
+            random.draw(1, kind <= RX_RESET ? 3000 : 15000, length);
+            #(gap);
             case (kind)
-                0: reset = 1'b1;
-                1: tx_reset[link] = 1'b1;
-                2: rx_reset[link] = 1'b1;
-                3: refclks_stopped = 1'b1;
-                4: pulled[link] = 1'b1;
-                default: random.draw(0, 3, mode);
+                RESET: reset = 1'b1;
+                TX_RESET: tx_reset[link] = 1'b1;
+                RX_RESET: rx_reset[link] = 1'b1;
+                STOP_REFCLKS: refclks_stopped = 1'b1;
+                PULL_CABLE: pulled[link] = 1'b1;
+                ASK_MODE, ASK_TWO_MODES: random.draw(0, 3, mode);
+                default: ;
             endcase
-            pause(length);
+            #(length);
             {reset, refclks_stopped, tx_reset, rx_reset, pulled} = 0;
-            if (kind == 6) random.draw(0, 3, mode);
+            if (kind == ASK_TWO_MODES) random.draw(0, 3, mode);
         end
         mode = 0;
         // The logic takes some ticks to notice the last one.
-        if (count != 0) pause(40000);
+        if (count != 0) #40000;
         over = 1'b1;
     end
 

@@ -1,5 +1,7 @@
 // Takes one link through its steps, each a mode at a rate, and prints a line for each. The top module
 // answers `step` with that step's settings.
+//   GTSMITH-RUN  link step ready_ns measured_bps bits_sent bits_received errors
+//   GTSMITH-FAIL link step fault tx_reset_status rx_reset_status
 
 `timescale 1ns / 1fs
 `default_nettype none
@@ -23,17 +25,18 @@ module gtsmith_bench_link #(
     input  wire [1:0]          tx_code,
     input  wire                tx_coded,
     input  wire [31:0]         tx_bits,         // 0 where the direction is off
-    input  wire [63:0]         tx_bit_fs,
+    input  wire [63:0]         tx_bit_as,       // in attoseconds
     input  wire [LANES-1:0]    tx_swapped,
     input  wire [1:0]          rx_code,
     input  wire                rx_coded,
     input  wire [31:0]         rx_bits,
-    input  wire [63:0]         rx_bit_fs,       // with the offset of the far end's clock
+    input  wire [63:0]         rx_bit_as,       // with the offset of the far end's clock
     input  wire [LANES-1:0]    rx_swapped,
     input  wire [31:0]         rx_line_bits,    // in a cycle of rx_clk
     input  wire [31:0]         tolerance_ppm,
     input  wire [31:0]         duration_ns,
     input  wire                bonded,
+    input  wire                far_end_slips,   // nothing at this end can move the word boundary
     input  wire                fixed_latency,
     input  wire                buffered,
     input  wire                in_mode,
@@ -65,7 +68,12 @@ module gtsmith_bench_link #(
 );
 
     localparam real POLL_NS = 100.0;
-    localparam LOCKED_BITS = 1000;
+    localparam LOCKED_BITS = 1000;              // so many good ones in a row
+    localparam JOIN_BITS = 90000;               // of the CDR's wait of 100,000
+    localparam SEARCH_BITS = 120000;            // for the word boundary, in each direction
+    localparam BOND_BITS = 4000;
+    localparam CORRECTION_WORDS = 256;          // a correction comes within so many
+    localparam [2:0] WAITS_FOR_CDR = 3'd4;      // a reset status
 
     reg                restart = 1'b0;
     reg                counting = 1'b0;
@@ -77,19 +85,26 @@ module gtsmith_bench_link #(
     wire [LANES*4-1:0] marks;
     wire [LANES-1:0]   strayed;
     integer            word_errors = 0;
+    integer            buffer_errors = 0;
     integer            rx_cycles = 0;
     real               rx_edge = 0.0;
 
-    wire up = in_mode && (tx_ready || tx_bits == 0) && (rx_ready || rx_bits == 0);
-    reg  [63:0] send_bit_fs = 64'd0;
+    // An unknown level, as from an output that an edit has left open, counts as a fault.
+    wire up = (in_mode && (tx_ready || tx_bits == 0) && (rx_ready || rx_bits == 0)) === 1'b1;
+    reg  [63:0] send_bit_as = 64'd0;
 
-    // Bits are what a run's time goes on, so the far end joins late in the CDR's wait of 100,000 of them.
+    function real bits_ns(input integer count, input [63:0] bit_as);
+        bits_ns = 1.0e-9 * count * bit_as;
+    endfunction
+
+    // Each bit on the line costs time to simulate, so the far end is silent for most of the CDR's wait.
     initial begin : join_late
         real waited_ns;
         forever begin
-            #(POLL_NS) waited_ns = rx_reset_status == 3'd4 ? waited_ns + POLL_NS : 0.0;
-            if (rx_bits != 0 && (rx_ready || rx_reset_status > 3'd4 || waited_ns > 0.09 * rx_bit_fs)) send_bit_fs = rx_bit_fs;
-            else send_bit_fs = 64'd0;
+            #(POLL_NS) waited_ns = rx_reset_status == WAITS_FOR_CDR ? waited_ns + POLL_NS : 0.0;
+            if (rx_bits != 0 && (rx_ready || rx_reset_status > WAITS_FOR_CDR || waited_ns > bits_ns(JOIN_BITS, rx_bit_as)))
+                send_bit_as = rx_bit_as;
+            else send_bit_as = 64'd0;
         end
     end
 
@@ -98,17 +113,20 @@ module gtsmith_bench_link #(
         for (i = 0; i < LANES; i = i + 1) begin : lane
             wire sent;
             reg  delayed = 1'b0;
+            real skew_ns = 0.001;
 
             // Bonded lanes arrive up to a byte apart.
-            always @(sent) delayed <= #(0.001 + (bonded ? (7 * i % 10) * rx_bit_fs * 1.0e-6 : 0.0)) sent;
+            always @(bonded or send_bit_as) skew_ns = 0.001 + (bonded ? bits_ns(7 * i % 10, rx_bit_as) : 0.0);
+            always @(sent) delayed <= #(skew_ns) sent;
 
-            assign strayed[i] = rx_buffer_status[3*i +: 3] != 3'd0;
+            assign strayed[i] = rx_buffer_status[3*i +: 3] !== 3'd0;
             assign rxp[i] = !pulled && (delayed ^ rx_swapped[i]);
             assign rxn[i] = !pulled && !(delayed ^ rx_swapped[i]);
 
             gtsmith_bench_far_end far (
-                .send_code(rx_code), .send_bit_fs(send_bit_fs), .take_code(tx_code), .head(head), .head_length(head_length),
-                .mark(mark), .restart(restart), .sent(sent), .taken(go && up && (txp[i] ^ tx_swapped[i])));
+                .send_code(rx_code), .send_bit_as(send_bit_as), .take_code(tx_code), .head(head), .head_length(head_length),
+                .mark(mark), .restart(restart), .slip(far_end_slips && rx_slide[i]), .sent(sent),
+                .taken(go && up && (txp[i] ^ tx_swapped[i])));
             gtsmith_bench_user user (
                 .head(head), .head_length(head_length), .mark(mark), .tx_clk(tx_clk), .tx_code(tx_code), .tx_coded(tx_coded),
                 .tx_bits(tx_bits), .tx_data_ready(tx_data_ready), .tx_header_ready(tx_header_ready),
@@ -149,7 +167,7 @@ module gtsmith_bench_link #(
                 if (bonded && marks != {LANES{marks[3:0]}}) word_errors = word_errors + 1;
                 // The marks are at the start and the end of words.
                 if (fixed_latency && rx_bits > 16 && marks[2:1] != 2'b00) word_errors = word_errors + 1;
-                if (outside > 256) word_errors = word_errors + 1;
+                if (outside > CORRECTION_WORDS) buffer_errors = buffer_errors + 1;
             end
         end
     end
@@ -177,12 +195,13 @@ module gtsmith_bench_link #(
     endtask
 
     task measure(input real ready_ns);
-        integer    errors_before, sent_before, received_before, cycles_before;
+        integer    errors_before, buffer_errors_before, sent_before, received_before, cycles_before;
         reg [63:0] taken_before;
         real       edge_before, rx_edge_before, began, bit_ns, wanted_ns;
         reg        fell;
         begin
             {errors_before, sent_before, received_before, cycles_before} = {errors, sent_bits, received_bits, rx_cycles};
+            buffer_errors_before = buffer_errors;
             taken_before = lane[0].far.bits_taken;
             edge_before = lane[0].far.last_edge;
             rx_edge_before = rx_edge;
@@ -193,15 +212,16 @@ module gtsmith_bench_link #(
             counting = 1'b0;
             if (tx_bits != 0) bit_ns = (lane[0].far.last_edge - edge_before) / (lane[0].far.bits_taken - taken_before + 1.0e-9);
             else bit_ns = (rx_edge - rx_edge_before) / ((rx_cycles - cycles_before + 1.0e-9) * rx_line_bits);
-            wanted_ns = (tx_bits != 0 ? tx_bit_fs : rx_bit_fs) * 1.0e-6;
+            wanted_ns = bits_ns(1, tx_bits != 0 ? tx_bit_as : rx_bit_as);
             $display("GTSMITH-RUN %0d %0d %0.0f %0.0f %0d %0d %0d", NUMBER, step, ready_ns, bit_ns > 0.0 ? 1.0e9 / bit_ns : 0.0,
                      tx_bits == 0 ? 0 : sent_bits - sent_before, rx_bits == 0 ? 0 : received_bits - received_before,
-                     errors - errors_before);
+                     errors - errors_before + buffer_errors - buffer_errors_before);
             if (fell) fail("dropped");
             if (errors != errors_before || !(&locked) || (tx_bits != 0 && sent_bits == sent_before)
                     || (rx_bits != 0 && received_bits == received_before)) fail("data");
+            if (buffer_errors != buffer_errors_before) fail("buffer");
             if (bit_ns > wanted_ns * (1.0 + tolerance_ppm * 1.0e-6) || bit_ns < wanted_ns * (1.0 - tolerance_ppm * 1.0e-6)) fail("rate");
-            if (!registers_right) fail("registers");
+            if (registers_right !== 1'b1) fail("registers");
         end
     endtask
 
@@ -216,13 +236,14 @@ module gtsmith_bench_link #(
             if (step != 0) repeat (10) #1000.0;
             while (!up && $realtime - began < PATIENCE_NS + (faults == 0 ? 0.0 : RETRIES_NS)) #(POLL_NS);
             ready_ns = $realtime - began;
-            if (!up) fail("not-ready");
+            if (in_mode !== 1'b1) fail("mode");
+            else if (!up) fail("not-ready");
             else begin
                 restart = !restart;
                 // Time to find the word boundary, by sliding if need be, and then to bond.
                 poll(POLL_NS);
-                while (!(&locked) && $realtime - began - ready_ns < 0.12 * (tx_bit_fs + rx_bit_fs)) poll(POLL_NS);
-                if (bonded) repeat (4) poll(0.001 * rx_bit_fs);
+                while (!(&locked) && $realtime - began - ready_ns < bits_ns(SEARCH_BITS, tx_bit_as + rx_bit_as)) poll(POLL_NS);
+                if (bonded) poll(bits_ns(BOND_BITS, rx_bit_as));
                 measure(ready_ns);
             end
             if (failed || step == STEPS - 1) done = 1'b1;

@@ -14,6 +14,9 @@ module gtsmith_bench_source (
     input wire [8:0]      mark
 );
 
+    localparam [1:0] RAW = 2'd0, SYMBOLS = 2'd1, BLOCKS_66 = 2'd2;
+    localparam FRAME = 64;
+
     integer    place = 0;
     reg [7:0]  payload = 8'd0;
     reg [63:0] block = 64'h0123456789ABCDEF;
@@ -33,12 +36,12 @@ module gtsmith_bench_source (
     task next_symbol(output [8:0] symbol);
         begin
             if (place < head_length) symbol = head[9*place +: 9];
-            else if (place == head_length || place == 63) symbol = mark;
+            else if (place == head_length || place == FRAME - 1) symbol = mark;
             else begin
                 payload = payload * 8'd5 + 8'd1;
                 symbol = {1'b0, payload};
             end
-            place = (place + 1) % 64;
+            place = (place + 1) % FRAME;
         end
     endtask
 
@@ -61,11 +64,11 @@ module gtsmith_bench_source (
         integer    i;
         begin
             bits = 67'd0;
-            if (code == 2'd0) begin
+            if (code == RAW) begin
                 prbs = {prbs[5:0], prbs[6] ^ prbs[5]};
                 bits[1:0] = {!prbs[0], prbs[0]};
                 count = 2;
-            end else if (code == 2'd1) begin
+            end else if (code == SYMBOLS) begin
                 next_symbol(symbol);
                 if (coded[{disparity, symbol}] === 11'd0) coded[{disparity, symbol}] = coder.encode(disparity, symbol[8], symbol[7:0]);
                 {disparity, bits[9:0]} = coded[{disparity, symbol}];
@@ -73,7 +76,7 @@ module gtsmith_bench_source (
             end else begin
                 next_block(header, data);
                 whole = {1'b0, header, data};
-                count = code == 2'd2 ? 66 : 67;
+                count = code == BLOCKS_66 ? 66 : 67;
                 for (i = 0; i < count; i = i + 1) bits[i] = whole[count-1-i];
             end
         end

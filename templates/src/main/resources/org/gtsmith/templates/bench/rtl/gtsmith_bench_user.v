@@ -31,6 +31,8 @@ module gtsmith_bench_user (
     output reg  [3:0]      rx_marks = 4'd0  // the bytes of the last word that were marks
 );
 
+    localparam [1:0] BLOCKS_66 = 2'd2;      // the code above it is of blocks too
+
     gtsmith_bench_source source (.code(tx_code), .head(head), .head_length(head_length), .mark(mark));
     gtsmith_bench_checker check (.code(rx_code), .head_length(head_length), .mark(mark));
 
@@ -46,7 +48,7 @@ module gtsmith_bench_user (
         #0.001 forever begin
             @(negedge tx_clk);
             {word, controls} = 44'd0;
-            if (tx_code >= 2'd2) begin
+            if (tx_code >= BLOCKS_66) begin
                 if (tx_header_ready) begin
                     source.next_block(header, block);
                     tx_header = {1'b0, header};
@@ -75,7 +77,7 @@ module gtsmith_bench_user (
             wait (rx_ready);
             @(negedge rx_clk);
             marks = 4'd0;
-            if (rx_code >= 2'd2) begin
+            if (rx_code >= BLOCKS_66) begin
                 if (rx_data_valid) begin
                     if (rx_header_valid) {header, gathered} = {rx_header, 32'd0};
                     block = block << rx_bits | {24'd0, rx_data};

@@ -1,0 +1,171 @@
+package org.gtsmith.templates.bench;
+
+import static org.gtsmith.drp.Pin.TXPOLARITY;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.gtsmith.compiler.Design;
+import org.gtsmith.compiler.control.Watchdog;
+import org.gtsmith.compiler.place.Lane;
+import org.gtsmith.compiler.program.Writes;
+import org.gtsmith.compiler.resolve.Feature;
+import org.gtsmith.compiler.resolve.ModeDesign;
+import org.gtsmith.compiler.resolve.SiteConfig;
+import org.gtsmith.config.spec.Choices;
+import org.gtsmith.config.spec.Datapath;
+import org.gtsmith.config.spec.LinkKeys;
+import org.gtsmith.drp.Direction;
+import org.gtsmith.drp.Registers;
+import org.gtsmith.drp.model.RxResetBit;
+import org.gtsmith.drp.program.Step;
+import org.gtsmith.templates.verilog.Expr;
+import org.gtsmith.templates.verilog.Wrapper;
+
+/** What gtsmith_bench_link has to know of one step: a Verilog value for each of its inputs. */
+final class StepSettings {
+  /** For the rounding of the bench's clocks to femtoseconds. */
+  private static final int TOLERANCE_PPM = 50;
+
+  private static final long ATTOSECONDS_PER_NS = 1_000_000_000;
+
+  /** The streams of gtsmith_bench_source, with the numbers that it gives them. */
+  private enum TestStream {
+    RAW(0),
+    SYMBOLS(1),
+    BLOCKS_66(2),
+    BLOCKS_67(3);
+
+    private final int code;
+
+    TestStream(int code) {
+      this.code = code;
+    }
+
+    /** Where the user's logic has the gearbox, the raw stream will do. */
+    static TestStream of(Datapath path) {
+      if (path.coding().value().usesGearbox()) {
+        return path.coding().value() == Choices.Encoding.CODE_64B67B ? BLOCKS_67 : BLOCKS_66;
+      }
+      return path.lineCode().value() == Choices.Encoding.CODE_8B10B ? SYMBOLS : RAW;
+    }
+  }
+
+  private final Design design;
+  private final BenchStep step;
+  private final ModeDesign mode;
+  private final Map<String, String> values = new LinkedHashMap<>();
+
+  private StepSettings(Design design, BenchStep step) {
+    this.design = design;
+    this.step = step;
+    this.mode = step.mode();
+  }
+
+  /** By the input's name. Every step has the same names. */
+  static Map<String, String> of(Design design, BenchStep step) {
+    return new StepSettings(design, step).all();
+  }
+
+  private Map<String, String> all() {
+    Frame frame = Frame.of(mode.mode());
+    values.put("head", frame.verilog());
+    values.put("head_length", "32'd" + frame.head().size());
+    values.put("mark", "9'd" + frame.mark());
+    for (Direction direction : Direction.values()) {
+      side(direction);
+    }
+    boolean coded = step.path(Direction.RX).uses8b10b();
+    long slowestBit = Math.max(bitTime(Direction.TX), bitTime(Direction.RX));
+    values.put("rx_line_bits", "32'd" + step.lineBits(Direction.RX));
+    values.put("tolerance_ppm", "32'd" + tolerance());
+    values.put("duration_ns", "32'd" + 10L * step.bytes() * slowestBit / ATTOSECONDS_PER_NS);
+    values.put("bonded", Expr.bit(coded && mode.bonding().isPresent()));
+    values.put("far_end_slips", Expr.bit(coded && !findsWordBoundary()));
+    values.put("fixed_latency", Expr.bit(step.hasFixedLatency()));
+    values.put("buffered", Expr.bit(mode.has(Feature.RX_BUFFER)));
+    values.put(
+        "in_mode",
+        step.link().modes().size() == 1
+            ? Expr.TRUE
+            : step.link().name() + "_mode_active == " + mode.index());
+    values.put("registers_right", registersRight());
+    return values;
+  }
+
+  private void side(Direction direction) {
+    Datapath path = step.path(direction);
+    String side = direction.key() + "_";
+    int wordBits = path.on() ? path.symbols() * (path.rawTenBit() ? 10 : 8) : 0;
+    List<String> swapped =
+        mode.channels().stream()
+            .map(channel -> Expr.bit(channel.config().number(direction.of(TXPOLARITY)) != 0))
+            .toList();
+    values.put(side + "code", "2'd" + TestStream.of(path).code);
+    values.put(side + "coded", Expr.bit(path.uses8b10b()));
+    values.put(side + "bits", "32'd" + wordBits);
+    values.put(side + "bit_as", "64'd" + bitTime(direction));
+    values.put(side + "swapped", Expr.lowestFirst(swapped));
+  }
+
+  /** In attoseconds, so that a far end without an offset does not drift. */
+  private long bitTime(Direction direction) {
+    int ppm = direction == Direction.RX ? step.ppm() : 0;
+    return Oscillator.of(mode.channels().get(0).feed(direction).refclk())
+        .periodAttoseconds(
+            step.rate(direction).wordClock(1).hertz().doubleValue() * (1 + ppm * 1e-6));
+  }
+
+  /** Without TX, or in a loopback, the measured rate may be that of either end. */
+  private int tolerance() {
+    boolean ownRate =
+        step.path(Direction.TX).on()
+            && mode.mode().get(LinkKeys.LOOPBACK).value() == Choices.Loopback.OFF;
+    return TOLERANCE_PPM + (ownRate ? 0 : step.ppm());
+  }
+
+  private boolean findsWordBoundary() {
+    return Watchdog.alignsItself(mode) || mode.has(Feature.SLIDE) || step.hasFixedLatency();
+  }
+
+  /** Whether the registers that the reset logic writes are as the mode has to have them. */
+  private String registersRight() {
+    List<String> checks = new ArrayList<>();
+    for (Lane lane : step.link().lanes()) {
+      checks.addAll(
+          checks(other -> other.channels().get(lane.index()).config(), Set.of(RxResetBit.ADDRESS)));
+      checks.addAll(checks(other -> other.common(lane.quad()), Set.of()));
+    }
+    return Expr.all(checks);
+  }
+
+  /** A comparison for each register of a site that differs between modes, or is in {@code also}. */
+  private List<String> checks(Function<ModeDesign, SiteConfig> site, Set<Integer> also) {
+    SiteConfig config = site.apply(mode);
+    Map<Integer, Integer> masks = new TreeMap<>();
+    also.forEach(address -> masks.put(address, config.catalog().listedBits(address)));
+    for (ModeDesign other : step.link().modes()) {
+      for (Writes.Noted noted : Writes.between(site.apply(other), config)) {
+        Step.Write write = noted.write();
+        masks.merge(write.address(), write.mask(), (a, b) -> a | b);
+      }
+    }
+    Registers wanted = config.state().registers();
+    return masks.entrySet().stream()
+        .map(
+            mask ->
+                String.format(
+                    Locale.ROOT,
+                    "(dut.%s.registers['h%03X] & 16'h%04X) == 16'h%04X",
+                    Wrapper.cell(design, config.site()),
+                    mask.getKey(),
+                    mask.getValue(),
+                    wanted.read(mask.getKey()) & mask.getValue()))
+        .toList();
+  }
+}

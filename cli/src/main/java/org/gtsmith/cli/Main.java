@@ -37,10 +37,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Spares Velocity's logger a search of the class path, and picocli the converters that no
+    // option needs.
+    System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "WARN");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     if (arguments.length > 0 && arguments[0].equals("compile")) {
       Gtsmith.preload();
     }
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8));
     System.exit(run(List.of(arguments), out, err));

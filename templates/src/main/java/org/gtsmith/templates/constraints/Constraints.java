@@ -17,6 +17,10 @@ public record Constraints(
     List<Divided> divided,
     List<Crossing> crossings) {
 
+  public boolean hasCrossings() {
+    return !crossings.isEmpty();
+  }
+
   /** Every flip-flop of one name, at which paths between clock domains start or end. */
   public record Crossing(String cell, Kind kind) {
     /** Where the paths meet the flip-flop. */

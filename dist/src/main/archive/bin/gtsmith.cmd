@@ -7,6 +7,7 @@ if not exist "%jar%" goto no_jar
 
 if defined JAVA_HOME goto from_home
 for %%j in (java.exe) do set "java=%%~$PATH:j"
+if not defined java goto no_java
 goto run
 
 :from_home

@@ -3,6 +3,7 @@ package org.gtsmith.cli;
 import java.util.Optional;
 import org.gtsmith.templates.Json;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code gtsmith completion}. */
@@ -22,7 +23,18 @@ final class CompletionCommand implements Command {
 
   @Override
   public Outcome run(Options options) {
-    String script = AutoComplete.bash("gtsmith", Main.commandLine(""));
+    CommandLine commands = Main.commandLine("");
+    String script =
+        """
+        if [ -n "${ZSH_VERSION-}" ]; then
+        %s
+        else
+        %s
+        fi
+        """
+            .formatted(
+                ZshCompletion.script(commands.getCommandSpec()),
+                AutoComplete.bash("gtsmith", commands));
     return new Outcome(Optional.empty(), script, Json.object("script", script));
   }
 }

@@ -64,4 +64,39 @@ class HelpTest {
     assertThat(Tool.succeeds(folder, "bash", "-c", script, "bash", typed).strip())
         .isEqualTo(completed);
   }
+
+  /** Types a line and a tab into a Zsh on a terminal, where gtsmith only shows its arguments. */
+  @ParameterizedTest
+  @CsvSource({
+    "ver, verify",
+    "compile --dep, compile --depfile",
+    "'compile --with vhdl,viv', 'compile --with vhdl,vivado'",
+    "check --format=sa, check --format=sarif",
+    "init --board ac7, init --board ac701",
+    "check spe\tsf, check specs/sfp.yaml",
+    "compile a.yaml -o spe, compile a.yaml -o specs"
+  })
+  void zshCompletesAndKeepsItsOptions(String typed, String completed) {
+    Disk.write(folder.resolve("specs/sfp.yaml"), "");
+    Disk.write(folder.resolve("completion.sh"), Run.of("completion").succeeds().out());
+    Disk.write(
+        folder.resolve("setup.zsh"),
+        """
+        autoload -U compinit && compinit -u -D
+        before=$(setopt)
+        source ./completion.sh
+        after=$(setopt)
+        gtsmith() { [[ $after == $before ]] && print -r -- "$*" >typed; exit }
+        """);
+    String script =
+        """
+        zmodload zsh/zpty
+        zpty shell 'TERM=dumb zsh -f'
+        zpty -w shell 'source ./setup.zsh'
+        zpty -w shell "gtsmith $1"$'\\t'
+        zpty -r shell
+        """;
+    Tool.run(folder, "zsh", "-fc", script, "zsh", typed);
+    assertThat(folder.resolve("typed")).hasContent(completed);
+  }
 }

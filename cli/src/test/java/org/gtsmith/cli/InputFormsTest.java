@@ -242,6 +242,14 @@ class InputFormsTest {
     assertRefused(spec, "file-too-large", cause);
   }
 
+  /** Joining every part to one number would take time with the square of the length. */
+  @Test
+  void aLineOfCommasIsNotTakenForOneNumber() {
+    String spec = changed("125 MHz", "1" + ",1".repeat(49_000));
+    assertThat(compile(Disk.scratch(), spec.getBytes(StandardCharsets.UTF_8)).codes())
+        .contains("duplicate-key");
+  }
+
   @Test
   void aFloodOfErrorsIsCutShortAndOtherSpecsAreStillChecked() {
     Path flood = Disk.write(Disk.scratch().resolve("t.yaml"), CLEAN + numbered(900, "k#: 1"));

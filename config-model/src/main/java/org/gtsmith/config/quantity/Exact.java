@@ -18,7 +18,10 @@ public final class Exact {
     return decimal(value).or(() -> overNtsc(value)).orElseGet(() -> quotient(value));
   }
 
-  /** 1001 is 7 x 11 x 13, and a mere seventh, eleventh or thirteenth is no video rate. */
+  /**
+   * Video rates are written over 1.001. As 1001 is 7 x 11 x 13, a plain seventh, eleventh or
+   * thirteenth could be too, but reads better as a quotient.
+   */
   private static Optional<String> overNtsc(BigFraction value) {
     return withoutTwosAndFives(value.getDenominator()).compareTo(BigInteger.valueOf(13)) > 0
         ? decimal(value.multiply(NTSC)).map(scaled -> scaled + "/1.001")

@@ -25,10 +25,11 @@ public record Time(BigFraction seconds) implements Comparable<Time> {
   @Override
   public String toString() {
     BigFraction micro = seconds.multiply(MILLION);
-    return micro.compareTo(BigFraction.of(1000)) >= 0
-        ? Exact.spell(micro.divide(1000)) + " ms"
-        : micro.compareTo(BigFraction.ONE) >= 0
-            ? Exact.spell(micro) + " us"
-            : Exact.spell(micro.multiply(1000)) + " ns";
+    if (micro.compareTo(BigFraction.of(1000)) >= 0) {
+      return Exact.spell(micro.divide(1000)) + " ms";
+    }
+    return micro.compareTo(BigFraction.ONE) >= 0
+        ? Exact.spell(micro) + " us"
+        : Exact.spell(micro.multiply(1000)) + " ns";
   }
 }

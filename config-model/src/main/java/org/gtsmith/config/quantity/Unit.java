@@ -22,6 +22,10 @@ public enum Unit {
   private static final Pattern QUANTITY =
       Pattern.compile("\\+?(" + NUMBER + "(?:[*/]" + NUMBER + "){0,3})([a-zµμ/]*)");
 
+  private static final Pattern BLANKS = Pattern.compile("\\h+");
+  private static final Pattern SPLIT_NUMBER = Pattern.compile("\\d(?:[,'] ?| )\\d");
+  private static final Pattern BYTES = Pattern.compile("[kMG]B(?:/s|/sec|p?s)?\\s*$");
+
   /** A bare number this large can only be in hertz or bits a second. */
   private static final BigFraction LEAST_BARE = BigFraction.of(1_000_000);
 
@@ -31,6 +35,7 @@ public enum Unit {
   private final String example;
   private final Pattern suffix;
 
+  /** The first group of {@code suffix} that takes part in a match is the prefix, such as "g". */
   Unit(String noun, String example, String suffix) {
     this.noun = noun;
     this.example = example;
@@ -43,8 +48,8 @@ public enum Unit {
 
   /** The value in the base unit. Tells {@code problem} the cause when there is none. */
   public Optional<BigFraction> parse(String text, Consumer<String> problem) {
-    String plain = Text.lower(text).replaceAll("\\h+", " ").strip().replace("_", "");
-    if (plain.matches(".*\\d[,'] ?\\d.*|.*\\d \\d.*")) {
+    String plain = BLANKS.matcher(Text.lower(text)).replaceAll(" ").strip().replace("_", "");
+    if (SPLIT_NUMBER.matcher(plain).find()) {
       return refuse(problem, "its comma or space could group thousands or mark decimals");
     }
     Matcher parts = QUANTITY.matcher(plain.replace(" ", ""));
@@ -55,21 +60,21 @@ public enum Unit {
     if (number.isEmpty()) {
       return refuse(problem, "it divides by zero");
     }
-    if (this == RATE && text.matches(".*[kMG]B(/s|/sec|p?s)?\\s*")) {
+    if (this == RATE && BYTES.matcher(text).find()) {
       return refuse(problem, "a capital B means bytes, and a line rate counts bits");
     }
-    boolean large = this == RATE || this == FREQUENCY;
+    boolean rateOrClock = this == RATE || this == FREQUENCY;
     Matcher unit = suffix.matcher(parts.group(2));
     BigFraction value = number.get();
     if (unit.matches()) {
       String prefix = unit.group(1) != null ? unit.group(1) : unit.group(2);
-      value = value.multiply(scale(prefix, large));
+      value = value.multiply(scale(prefix, rateOrClock));
     } else if (!parts.group(2).isEmpty()) {
       return refuse(problem, Text.quote(parts.group(2)) + " is no unit of a " + noun);
-    } else if (!large || value.compareTo(LEAST_BARE) < 0) {
+    } else if (!rateOrClock || value.compareTo(LEAST_BARE) < 0) {
       return refuse(problem, "it has no unit");
     }
-    if (large && (value.compareTo(LEAST_BARE) < 0 || value.compareTo(MOST) > 0)) {
+    if (rateOrClock && (value.compareTo(LEAST_BARE) < 0 || value.compareTo(MOST) > 0)) {
       return refuse(problem, "it is far outside the range of any transceiver");
     }
     return Optional.of(value);
@@ -80,12 +85,12 @@ public enum Unit {
   }
 
   /** "m" is mega for rates and clocks, whatever its case: nobody means millihertz. */
-  private static BigFraction scale(String prefix, boolean large) {
+  private static BigFraction scale(String prefix, boolean rateOrClock) {
     return switch (prefix) {
       case "n" -> BigFraction.of(1, 1_000_000_000);
       case "u", "µ", "μ" -> BigFraction.of(1, 1_000_000);
       case "k" -> BigFraction.of(1000);
-      case "m" -> large ? BigFraction.of(1_000_000) : BigFraction.of(1, 1000);
+      case "m" -> rateOrClock ? BigFraction.of(1_000_000) : BigFraction.of(1, 1000);
       case "g" -> BigFraction.of(1_000_000_000);
       default -> BigFraction.ONE;
     };

@@ -9,7 +9,9 @@ import java.io.StringReader;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.events.Event;
 
-/** Jackson's streaming parser, opened up: only its events show anchors, tags and quoting. */
+/**
+ * Jackson's streaming parser with access to its events, which alone show anchors, tags and quotes.
+ */
 final class EventParser extends YAMLParser {
   private EventParser(IOContext context, Reader reader) {
     super(context, 0, 0, new LoaderOptions(), null, reader);

@@ -8,8 +8,8 @@ final class JsonText {
   private JsonText() {}
 
   /**
-   * Whatever follows a changed string keeps its line and column. Other text than JSON is left
-   * alone.
+   * Gives JSON without those two, and any other text as it is. A string that gets shorter is
+   * padded, so that what follows keeps its column.
    */
   static String asYaml(String text) {
     if (!text.stripLeading().startsWith("{")) {

@@ -26,7 +26,7 @@ public sealed interface Node {
     return this instanceof Scalar scalar && scalar.text().isEmpty();
   }
 
-  /** A sequence's items, or else the value as the only item. */
+  /** The value as a list of one item. A sequence overrides it with its own items. */
   default List<Node> items() {
     return List.of(this);
   }

@@ -73,7 +73,15 @@ final class SyntaxErrors {
     if (line.startsWith("```")) {
       return error(span, "this line is a Markdown code fence, not YAML", "remove it", List.of());
     }
+    // The parser may stumble only on the line after the cause.
     for (int near = Math.max(1, span.line() - 1); near <= span.line(); near++) {
+      if (source.line(near).stripLeading().startsWith("//")) {
+        return error(
+            new Span(source, near, source.line(near).indexOf('/') + 1, 2),
+            "`//` starts no comment in YAML or JSON",
+            "start the comment with `#`",
+            List.of());
+      }
       int at = source.line(near).indexOf(":\u00a0");
       if (at >= 0) {
         return error(
@@ -87,11 +95,17 @@ final class SyntaxErrors {
         context == null || failure.getContext() == null
             ? List.of()
             : List.of(failure.getContext() + " that starts on line " + (context.getLine() + 1));
-    String help =
-        line.matches(".*\\w\\[\\d.*")
-            ? "put quotes around a name with brackets in it"
-            : "check the indentation, brackets and quotes, and the space after each colon";
-    return error(span, "this is not valid YAML: " + failure.getProblem(), help, notes);
+    return error(span, "this is not valid YAML: " + failure.getProblem(), help(line), notes);
+  }
+
+  private static String help(String line) {
+    if (line.matches(".*\\w\\[\\d.*")) {
+      return "put quotes around a name with brackets in it";
+    }
+    if (line.matches(" *\\w+: +\\w[^{#]*: .*")) {
+      return "give each key a line of its own, or put quotes around text with a colon in it";
+    }
+    return "check the indentation, brackets and quotes, and the space after each colon";
   }
 
   private static Diagnostic error(Span span, String message, String help, List<String> notes) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Source;
@@ -27,15 +28,20 @@ import org.yaml.snakeyaml.events.ScalarEvent;
  */
 public final class YamlReader {
   /** The deepest nesting. */
-  public static final int DEEPEST = 32;
+  private static final int DEEPEST = 32;
 
   /** The most values in a document, counting each use of an alias in full. */
-  public static final int MOST_NODES = 50_000;
+  private static final int MOST_NODES = 50_000;
 
   /** The most items of a list or keys of a mapping. */
-  public static final int MOST_ITEMS = 1000;
+  private static final int MOST_ITEMS = 1000;
 
   private static final int LONGEST_LINE = 100_000;
+
+  /** More characters than any number has that was split at its commas. */
+  private static final int LONGEST_NUMBER = 40;
+
+  private static final Set<String> NULL_WORDS = Set.of("~", "null", "Null", "NULL");
 
   /** The parser ends a line, and so a comment, at these. Editors do not. */
   private static final List<String> HIDDEN_BREAKS = List.of("\u0085", "\u2028", "\u2029");
@@ -117,7 +123,7 @@ public final class YamlReader {
     count(1, event instanceof ScalarEvent text ? text.getValue().length() : 0);
     Node node;
     if (event instanceof ScalarEvent scalar) {
-      boolean absent = scalar.isPlain() && scalar.getValue().matches("~|null|Null|NULL");
+      boolean absent = scalar.isPlain() && NULL_WORDS.contains(scalar.getValue());
       node = new Node.Scalar(absent ? "" : scalar.getValue().strip(), span());
     } else {
       node = parser.currentToken() == JsonToken.START_ARRAY ? sequence(depth) : mapping(depth);
@@ -153,7 +159,7 @@ public final class YamlReader {
     Span start = span();
     List<Node> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      refusePast(items.size());
+      refuseTooMany(items.size());
       items.add(value(depth + 1));
     }
     return new Node.Sequence(List.copyOf(items), through(start, span()));
@@ -166,7 +172,7 @@ public final class YamlReader {
     Node.Entry last = null;
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       refuseTag(parser.event());
-      refusePast(own.size() + merged.size());
+      refuseTooMany(own.size() + merged.size());
       Node.Scalar key = new Node.Scalar(parser.currentName(), span());
       count(0, key.text().length());
       parser.nextToken();
@@ -187,33 +193,38 @@ public final class YamlReader {
         continue;
       }
       last = new Node.Entry(key, value);
-      Node.Entry first = own.putIfAbsent(key.text(), last);
-      if (first != null) {
-        diagnostics.report(
-            Problem.DUPLICATE_KEY,
-            key.span(),
-            "duplicate key "
-                + Text.quote(key.text())
-                + ": it already stands on line "
-                + first.key().span().line(),
-            "keep one of the two");
-      }
+      putOnce(last, own);
     }
     merged.putAll(own);
     return new Node.Mapping(List.copyOf(merged.values()), through(start, span()));
   }
 
+  private void putOnce(Node.Entry entry, Map<String, Node.Entry> entries) {
+    Node.Entry first = entries.putIfAbsent(entry.name(), entry);
+    if (first != null) {
+      diagnostics.report(
+          Problem.DUPLICATE_KEY,
+          entry.key().span(),
+          "duplicate key "
+              + Text.quote(entry.name())
+              + ": it already stands on line "
+              + first.key().span().line(),
+          "keep one of the two");
+    }
+  }
+
   /**
-   * Between braces, YAML reads {@code 156,25 MHz} as a value and a key. Joined, it gets the right
-   * error.
+   * Between braces, YAML reads {@code 156,25 MHz} as the value 156 and a key. Joined again, the two
+   * get the error about a comma in a number, not one about an unknown key.
    */
   private static boolean isOneNumber(Node.Scalar start, Node.Scalar rest) {
-    return rest.span().line() == start.span().line()
+    return start.text().length() < LONGEST_NUMBER
+        && rest.span().line() == start.span().line()
         && rest.span().column() == start.span().column() + start.span().length() + 1
         && (start.text() + "," + rest.text()).matches("[\\d.,]+,\\d.*");
   }
 
-  private void refusePast(int items) throws Stop {
+  private void refuseTooMany(int items) throws Stop {
     if (items >= MOST_ITEMS) {
       throw stop(
           Problem.FILE_TOO_LARGE,

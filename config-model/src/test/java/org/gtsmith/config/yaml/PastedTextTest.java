@@ -7,13 +7,20 @@ import org.gtsmith.diagnostics.Source;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What comes along when a spec is pasted from a web page is named as the cause. */
+/** What comes along when a spec is pasted, or typed with other habits, is named as the cause. */
 class PastedTextTest {
   @ParameterizedTest
-  @CsvSource({"```yaml/a: 1/```, code fence", "a: 1/b:\u00a02/c: 3, no-break space"})
-  void theCauseIsNamed(String lines, String cause) {
+  @CsvSource({
+    "```yaml;a: 1;```, code fence, remove it",
+    "a: 1;b:\u00a02;c: 3, no-break space, plain space",
+    "// note;a: 1, starts no comment, `#`",
+    "'{;  // note;  \"a\": 1}', starts no comment, `#`",
+    "description: lane 0: uplink, not valid YAML, quotes around text with a colon"
+  })
+  void theCauseIsNamed(String lines, String cause, String remedy) {
     Diagnostics diagnostics = new Diagnostics();
-    YamlReader.read(new Source("t.yaml", lines.replace('/', '\n')), diagnostics);
+    YamlReader.read(new Source("t.yaml", lines.replace(';', '\n')), diagnostics);
     assertThat(diagnostics.all().get(0).message()).contains(cause);
+    assertThat(diagnostics.all().get(0).help()).contains(remedy);
   }
 }

@@ -38,7 +38,7 @@ final class Depfile {
   /** The spec is also a target without a recipe, so that Make goes on when it has been deleted. */
   void add(Path spec, Collection<String> outputs) {
     List<Path> targets = outputs.stream().map(folder::resolve).toList();
-    if (isFile(spec) || isFile(folder) || targets.stream().anyMatch(this::isFile)) {
+    if (isDepfile(spec) || isDepfile(folder) || targets.stream().anyMatch(this::isDepfile)) {
       diagnostics.report(
           Problem.OUTPUT_CLASH,
           Span.file(file.toString()),
@@ -51,7 +51,7 @@ final class Depfile {
     }
   }
 
-  private boolean isFile(Path other) {
+  private boolean isDepfile(Path other) {
     return FolderPlan.real(other).equals(FolderPlan.real(file));
   }
 

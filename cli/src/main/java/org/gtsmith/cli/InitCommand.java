@@ -55,13 +55,17 @@ final class InitCommand implements Command {
       throw options.wrongUsage("give either --board or --device");
     }
     Optional<Path> file = options.value("-o", Path.class);
-    boolean denied =
-        options.failOnWarnings() && !init(options, Optional.empty()).failOnWarnings().ok();
-    Result<String> result =
-        denied ? init(options, Optional.empty()).failOnWarnings() : init(options, file);
+    Result<String> result = failedTrial(options).orElseGet(() -> init(options, file));
     String text =
         result.ok() ? file.map(path -> "created " + path + "\n").orElse(result.value()) : "";
     return new Outcome(result, text, Json.object("spec", result.value()));
+  }
+
+  /** Under {@code --werror} a warning must leave no file, so a run without one comes first. */
+  private static Optional<Result<String>> failedTrial(Options options) {
+    return options.failOnWarnings()
+        ? Optional.of(init(options, Optional.empty()).failOnWarnings()).filter(trial -> !trial.ok())
+        : Optional.empty();
   }
 
   private static Result<String> init(Options options, Optional<Path> file) {

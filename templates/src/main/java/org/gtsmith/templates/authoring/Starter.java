@@ -1,10 +1,7 @@
 package org.gtsmith.templates.authoring;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gtsmith.compiler.clock.DividerSearch;
@@ -24,7 +21,6 @@ import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
-import org.gtsmith.drp.Direction;
 
 /**
  * The choices behind a first spec: a rate, lanes and a reference clock that go together.
@@ -42,13 +38,11 @@ public record Starter(
   /** A reference clock; {@code onBoard} where the board is known to have it at this frequency. */
   public record Clock(String name, String pin, Frequency frequency, boolean onBoard) {}
 
-  /** Lanes that can make one link, and the quad of the first. */
-  private record Connector(List<String> lanes, Quad quad) {}
-
   /** For a protocol that has a range of rates. */
   private static final List<String> USUAL_RATES =
       List.of("3.125 Gb/s", "2.5 Gb/s", "5 Gb/s", "6.25 Gb/s");
 
+  /** Common oscillators, in the order in which they are tried. */
   private static final List<String> USUAL_MHZ =
       List.of(
           "125",
@@ -78,61 +72,48 @@ public record Starter(
     if (part.isEmpty() || preset.isEmpty() || rate.isPresent() != lineRate.isPresent()) {
       return Optional.empty();
     }
-    int count = preset.get().laneCounts().stream().findFirst().orElse(1);
-    List<Connector> connectors =
-        board
-            .map(known -> connectors(known, part.get(), preset.get(), count))
-            .orElseGet(() -> connectors(part.get(), count));
+    List<Connector> connectors = Connector.all(board, part.get(), preset.get(), diagnostics);
     if (connectors.isEmpty()) {
-      diagnostics.report(
-          Problem.UNKNOWN_LANE,
-          Span.NONE,
-          preset.get().name()
-              + " needs "
-              + count
-              + (count == 1 ? " lane" : " lanes")
-              + " wired both ways, which "
-              + (board.isPresent()
-                  ? "no connector of " + board.get().name() + " has"
-                  : part.get() + " does not have"),
-          board.isPresent()
-              ? "start from `--device " + part.get() + "`, and fill in the lanes"
-              : "choose a larger package");
       return Optional.empty();
     }
     List<LineRate> rates = rate.map(List::of).orElseGet(() -> rates(preset.get()));
+    return Optional.of(choose(board, part.get(), preset.get(), connectors, rates, diagnostics));
+  }
+
+  /** The first connector and rate that a clock of the board suits, or else the first of each. */
+  private static Starter choose(
+      Optional<Board> board,
+      Part part,
+      Preset preset,
+      List<Connector> connectors,
+      List<LineRate> rates,
+      Diagnostics diagnostics) {
     for (Connector connector : connectors) {
-      for (LineRate candidate : rates) {
+      for (LineRate rate : rates) {
         Optional<Clock> clock =
-            board.flatMap(known -> boardClock(known, part.get(), connector.quad(), candidate));
+            board.flatMap(known -> boardClock(known, part, connector.quad(), rate));
         if (clock.isPresent()) {
-          return Optional.of(
-              new Starter(
-                  board, part.get(), preset.get(), candidate, connector.lanes(), clock.get()));
+          return new Starter(board, part, preset, rate, connector.lanes(), clock.get());
         }
       }
     }
     Connector connector = connectors.get(0);
-    Clock clock =
-        assumedClock(board, part.get(), connector.quad(), frequency(preset.get(), rates.get(0)));
-    board.ifPresent(
-        known ->
-            diagnostics.report(
-                Problem.ASSUMED_CLOCK,
-                Span.NONE,
-                "no known clock of "
-                    + known.name()
-                    + " gives "
-                    + rates.get(0)
-                    + ", so `refclks` assumes "
-                    + clock.frequency()
-                    + " on pin "
-                    + clock.pin(),
-                "supply that clock, or choose another rate; `gtsmith explain "
-                    + known.name()
-                    + "` lists the board's clocks"));
-    return Optional.of(
-        new Starter(board, part.get(), preset.get(), rates.get(0), connector.lanes(), clock));
+    LineRate rate = rates.get(0);
+    Clock clock = assumedClock(board, part, connector.quad(), frequency(preset, rate));
+    board.ifPresent(known -> warnOfAssumed(clock, known, rate, diagnostics));
+    return new Starter(board, part, preset, rate, connector.lanes(), clock);
+  }
+
+  private static void warnOfAssumed(
+      Clock clock, Board board, LineRate rate, Diagnostics diagnostics) {
+    diagnostics.report(
+        Problem.ASSUMED_CLOCK,
+        Span.NONE,
+        "no known clock of %s gives %s, so `refclks` assumes %s on pin %s"
+            .formatted(board.name(), rate, clock.frequency(), clock.pin()),
+        "supply that clock, or choose another rate; `gtsmith explain "
+            + board.name()
+            + "` lists the board's clocks");
   }
 
   private static Optional<Part> part(String name, Diagnostics diagnostics) {
@@ -158,50 +139,6 @@ public record Starter(
                 preset.ranged()
                     ? USUAL_RATES.stream().map(LineRate::of).filter(preset::allows).toList()
                     : preset.rates());
-  }
-
-  private static List<Connector> connectors(Part part, int count) {
-    return part.quads().stream()
-        .filter(quad -> quad.channels().size() >= count)
-        .map(
-            quad ->
-                new Connector(
-                    quad.channels().stream()
-                        .limit(count)
-                        .map(channel -> channel.site().position())
-                        .toList(),
-                    quad))
-        .toList();
-  }
-
-  /**
-   * Lanes whose names differ only in a number are one connector. One named for the protocol is the
-   * only choice.
-   */
-  private static List<Connector> connectors(Board board, Part part, Preset preset, int count) {
-    Map<String, List<Board.Lane>> groups = new LinkedHashMap<>();
-    board.lanes().stream()
-        .filter(lane -> lane.pins().size() == Direction.values().length)
-        .forEach(
-            lane ->
-                groups
-                    .computeIfAbsent(
-                        lane.name().replaceFirst("_?\\d+$", ""), stem -> new ArrayList<>())
-                    .add(lane));
-    groups.values().removeIf(lanes -> lanes.size() < count);
-    if (groups.keySet().stream().anyMatch(preset.name()::startsWith)) {
-      groups.keySet().removeIf(stem -> !preset.name().startsWith(stem));
-    }
-    return groups.entrySet().stream()
-        .sorted(Comparator.comparing(group -> group.getKey().matches("pcie|sata")))
-        .map(group -> group.getValue().subList(0, count))
-        .map(
-            lanes ->
-                new Connector(
-                    lanes.stream().map(Board.Lane::name).toList(),
-                    part.quad(part.channelWithPin(lanes.get(0).anyPin()).orElseThrow().bank())
-                        .orElseThrow()))
-        .toList();
   }
 
   private static Stream<Board.Clock> reaching(Board board, Part part, Quad quad) {

@@ -41,7 +41,7 @@ final class HardwareTopics {
 
   static List<String> of(String topic, Optional<Design> design) {
     List<String> found = new ArrayList<>();
-    Matcher hex = Pattern.compile("(?i)(?:0x|\\d*'h)?([0-9a-f]{1,4})").matcher(topic);
+    Optional<Integer> address = address(topic);
     for (Primitive primitive : Primitive.values()) {
       Catalog catalog = primitive.catalog();
       catalog
@@ -66,27 +66,29 @@ final class HardwareTopics {
           .forEach(
               (name, slices) -> {
                 if (name.equalsIgnoreCase(topic)
-                    || (hex.matches()
-                        && slices.stream()
-                            .anyMatch(
-                                slice -> slice.address() == Integer.parseInt(hex.group(1), 16)))) {
-                  found.add(
-                      new Markdown()
-                          .heading(1, name)
-                          .paragraph(
-                              "Read-only, in "
-                                  + primitive.module()
-                                  + " at "
-                                  + Text.and(slices)
-                                  + ", lowest bits first.")
-                          .toString());
+                    || slices.stream()
+                        .anyMatch(slice -> address.equals(Optional.of(slice.address())))) {
+                  found.add(readOnly(primitive, name, Text.and(slices)));
                 }
               });
-      if (hex.matches() && catalog.addresses().contains(Integer.parseInt(hex.group(1), 16))) {
-        found.add(register(primitive, Integer.parseInt(hex.group(1), 16), design));
-      }
+      address
+          .filter(catalog.addresses()::contains)
+          .ifPresent(at -> found.add(register(primitive, at, design)));
     }
     return found;
+  }
+
+  /** Reads 0x088, 9'h088 or 88. */
+  private static Optional<Integer> address(String topic) {
+    Matcher hex = Pattern.compile("(?i)(?:0x|\\d*'h)?([0-9a-f]{1,4})").matcher(topic);
+    return hex.matches() ? Optional.of(Integer.parseInt(hex.group(1), 16)) : Optional.empty();
+  }
+
+  private static String readOnly(Primitive primitive, String name, String bits) {
+    return new Markdown()
+        .heading(1, name)
+        .paragraph("Read-only, in " + primitive.module() + " at " + bits + ", lowest bits first.")
+        .toString();
   }
 
   private static Markdown attribute(Primitive primitive, Attribute attribute) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The recipes of docs/builds.md, taken from the page and run in the real tools. */
 class BuildRecipesTest {
+  private static final String PAGE = "docs/builds.md";
   private static final String SPEC = Disk.read(Run.sample("ac701-sfp"));
 
   @TempDir Path folder;
@@ -39,11 +40,19 @@ class BuildRecipesTest {
   /** The first block of code under a heading. */
   private static String recipe(String heading) {
     return Pattern.compile("(?s)\n## " + heading + "\n.*?```\\w+\n(.*?)```")
-        .matcher(Disk.read(Run.ROOT.resolve("docs/builds.md")))
+        .matcher(Disk.read(Run.ROOT.resolve(PAGE)))
         .results()
         .findFirst()
         .orElseThrow()
         .group(1);
+  }
+
+  /** A new recipe needs a test here. That of nextpnr has none: Debian does not have the program. */
+  @Test
+  void thePageHasNoOtherRecipe() {
+    assertThat(DocExample.on(PAGE))
+        .extracting(DocExample::language)
+        .containsExactly("make", "ninja", "sh", "sh", "tcl", "sh", "yaml", "sh", "sh", "yaml");
   }
 
   @ParameterizedTest
@@ -181,7 +190,13 @@ class BuildRecipesTest {
     String text = Disk.read(folder.resolve("gtp/sfp.core"));
     assertThat(text).startsWith("CAPI=2:\n");
     JsonNode core = new YAMLMapper().readTree(text);
-    assertThat(core.get("name").asText()).isEqualTo("gtsmith:gtp:sfp:0");
+    JsonNode user = new YAMLMapper().readTree(DocExample.containing(PAGE, "CAPI=2:"));
+    assertThat(core.get("name").asText())
+        .isEqualTo(user.findValue("depend").get(0).asText() + ":0");
+    // FuseSoC sets no tool's flag for a target with `flow`, as the recipe's is.
+    assertThat(core.at("/targets/default/filesets"))
+        .extracting(JsonNode::asText)
+        .containsExactly("rtl", "!tool_ise ? (xdc)", "tool_ise ? (ucf)");
     assertThat(core.findValues("files").stream().flatMap(Disk::items).map(JsonNode::asText))
         .contains("sfp.v", "sfp.xdc", "sfp.ucf")
         .allSatisfy(name -> assertThat(folder.resolve("gtp").resolve(name)).exists());
@@ -189,9 +204,11 @@ class BuildRecipesTest {
 
   @Test
   void yosysKeepsTheTransceiverAndTheConstraintsKeepItsPins() {
+    String spec = SPEC + "reset_logic: {refclk_in_fabric: false}\n";
+    write("sfp.yaml", spec);
     List<String> ports = new ArrayList<>();
     List<String> names = new ArrayList<>();
-    Run.manifest(folder.resolve("first"), SPEC)
+    Run.manifest(folder.resolve("first"), spec)
         .get("wrapper_ports")
         .properties()
         .forEach(
@@ -208,11 +225,11 @@ class BuildRecipesTest {
             + ");\nendmodule\n");
     write("top.xdc", "");
     shell(recipe("Yosys and nextpnr"));
-    assertThat(
-            Disk.json(Disk.read(folder.resolve("top.json")))
-                .at("/modules/top/cells")
-                .findValuesAsText("type"))
+    JsonNode cells = Disk.json(Disk.read(folder.resolve("top.json"))).at("/modules/top/cells");
+    assertThat(cells.findValuesAsText("type"))
         .containsOnlyOnce("GTPE2_CHANNEL", "GTPE2_COMMON", "IBUFDS_GTE2");
+    assertThat(cells.findValues("GTREFCLK0")).isNotEmpty();
+    assertThat(cells.findValues("GTREFCLK1")).isEmpty();
     assertThat(Disk.read(folder.resolve("all.xdc")))
         .contains("PACKAGE_PIN AC10", "-period 8.000")
         .doesNotContain("get_pins", "get_cells");

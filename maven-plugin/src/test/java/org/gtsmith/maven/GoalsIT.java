@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gtsmith.api.Gtsmith;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,6 +37,36 @@ class GoalsIT {
     Files.setLastModifiedTime(verilog, FileTime.fromMillis(0));
     assertThat(sample.build(0, "generate-sources")).contains("Changed 0 of");
     assertThat(Files.getLastModifiedTime(verilog).toMillis()).isZero();
+  }
+
+  @Test
+  void theManualsExamplesBuild() throws Exception {
+    List<String> examples =
+        Pattern.compile("(?s)```xml\n(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/maven.md")))
+            .results()
+            .map(block -> block.group(1))
+            .toList();
+    assertThat(examples).hasSize(3);
+    Project project = Project.sample(root);
+    String pom = Files.readString(project.file("pom.xml"));
+    assertThat(pom).containsIgnoringWhitespaces(examples.get(0));
+
+    String ownPrograms =
+        "<execution><id>own</id><goals><goal>verify</goal></goals>"
+            + examples.get(2)
+            + "</execution></executions>";
+    project.write(
+        "pom.xml",
+        pom.replaceFirst(
+            "(?s)<executions>.*</executions>",
+            examples.get(1).replace("</executions>", ownPrograms)));
+    Gtsmith.compile(List.of(project.file(Project.SPEC)), project.file("firmware"));
+    Files.move(project.file("firmware/" + PROGRAM), project.file("firmware/speed-up.drp"));
+
+    assertThat(project.build(0, "gtsmith:compile", "verify"))
+        .contains(project.file("rtl/gtp") + " is up to date")
+        .contains("Verified " + project.file("firmware/speed-up.drp"));
   }
 
   @Test

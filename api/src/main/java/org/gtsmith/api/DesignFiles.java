@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Source;
@@ -57,19 +58,36 @@ final class DesignFiles {
       return;
     }
     int before = named.size();
-    try (Stream<Path> all = Files.walk(path)) {
-      all.filter(file -> Files.isRegularFile(file) && FileKind.ofName(file.toString()).isPresent())
-          .filter(file -> !REPEATS.matcher(file.toString()).matches())
-          .sorted()
-          .forEach(named::add);
+    try {
+      // A walk does not enter a link, not even the one that it starts at.
+      Path real = path.toRealPath();
+      try (Stream<Path> all = Files.walk(real)) {
+        all.filter(Files::isRegularFile)
+            .map(real::relativize)
+            .filter(DesignFiles::isSource)
+            .sorted()
+            .map(path::resolve)
+            .forEach(named::add);
+      }
     } catch (IOException e) {
       unreadable(path, Inputs.cause(e));
     } catch (UncheckedIOException e) {
       unreadable(path, Inputs.cause(Objects.requireNonNull(e.getCause())));
     }
     if (named.size() == before) {
-      unreadable(path, "the folder has no Verilog, VHDL, XDC or .xci file");
+      unreadable(
+          path,
+          "the folder has no Verilog, VHDL, XDC or .xci file; a netlist or stub is read only where"
+              + " it is named");
     }
+  }
+
+  /** Hidden files and folders are the tools' own, such as .Xil and the ._ files of macOS. */
+  private static boolean isSource(Path inFolder) {
+    return FileKind.ofName(inFolder.toString()).isPresent()
+        && !REPEATS.matcher(inFolder.toString()).matches()
+        && StreamSupport.stream(inFolder.spliterator(), false)
+            .noneMatch(part -> part.toString().startsWith("."));
   }
 
   /** Beside the file that includes it, or else the named file that ends so. */

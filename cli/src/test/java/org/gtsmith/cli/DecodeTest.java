@@ -116,6 +116,11 @@ class DecodeTest {
         "0x087: 0000 0012",
         "086 0000 0000 0012 0000",
         "88 12\n88 12",
+        "{0x0011: 0x1930, 0x0088: 0x0012}",
+        "0086 0000 0087 0000 0088 0012",
+        "Register,Address,Value\nOutput dividers,0x088,0x0012",
+        "Value (hex);Address (hex);Note\n0012;088;\"TX; then RX\"",
+        "value,address,note\n0012,088,",
         "0x088 0b0000000000010010"
       })
   void aPartialDumpGivesTheFieldsThatItHolds(String text) {
@@ -134,6 +139,8 @@ class DecodeTest {
           0x088 0x0011;0x011        | dump-syntax   | 2 | no value
           0x088 0xDEADBEEF          | dump-syntax   | 1 | more than 16 bits
           7 0x088 0x0011            | dump-syntax   | 1 | 3 numbers
+          0x088: 0x11 (17)          | dump-syntax   | 1 | 3 numbers
+          value address;11 88 a-b c | dump-syntax   | 2 | 2 columns
           nothing here              | dump-syntax   | 1 | no register
           0x088 0x0011;0x088 0x0022 | dump-conflict | 2 | on line 1
           0x220 0x0011              | dump-address  | 1 | `--stride 4` this is register 0x088
@@ -213,6 +220,9 @@ class DecodeTest {
 
   @Test
   void theRulesRunOnTheDump() {
+    assertThat(decode(with("0x088", "0x0021"), "channel").codes())
+        .as("RX's divider is 2, with the CDR value for 4")
+        .containsExactly("cdr-setting");
     assertThat(decode(CHANNEL, "channel", "--refclk", "156.25 MHz").codes())
         .containsOnly("clk25-divider");
     assertThat(decode(with("0x088", "0x0027"), "channel").codes())

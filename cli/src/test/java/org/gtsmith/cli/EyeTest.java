@@ -61,6 +61,13 @@ class EyeTest {
   }
 
   @Test
+  void wholeNumbersMayHaveAnExponentButNoThousands() {
+    assertThat(eye(SCAN.replace("65535", "6.553500e+04")).json().get("ber_floor").asDouble())
+        .isEqualTo(1 / (65535.0 * 2 * 20));
+    assertThat(eye(SCAN.replace("65535", "65.000")).codes()).containsOnly("scan-syntax");
+  }
+
+  @Test
   void repeatedScansAddUp() {
     assertThat(eye(SCAN + SCAN).json().get("ber_floor").asDouble())
         .isEqualTo(1 / (65535.0 * 2 * 20 * 2));

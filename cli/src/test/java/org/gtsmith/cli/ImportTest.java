@@ -192,4 +192,63 @@ class ImportTest {
     assertThat(found.get("line").asInt()).isEqualTo(7);
     assertThat(found.get("help").asText()).contains("Tcl is not run");
   }
+
+  @Test
+  void aTopModuleThatOnlyParksChannelsIsLeftOutWithItsFaults() {
+    Path core = OwnDesign.core(folder);
+    Disk.write(
+        core.resolve("parked.v"),
+        "module parked; GTPE2_CHANNEL idle [2:0] (.TXPD(3), .RXPD(3), .TXBUFDIFFCTRL(0));"
+            + " endmodule");
+    Run run = Run.json("import", core, "--device", OwnDesign.PART).succeeds();
+    assertThat(run.codes()).containsExactly("not-carried");
+    assertThat(run.json().get("spec").asText()).contains("name: old_link", "lanes: [X0Y4, X0Y5]");
+  }
+
+  private Run withScript(String before, String after) {
+    String script = before + Disk.read(OwnDesign.FOLDER.resolve("settings.tcl")) + after;
+    return Run.json(
+        "import", Disk.write(folder.resolve("a.tcl"), script), "--device", OwnDesign.PART);
+  }
+
+  @Test
+  void aScriptMayCreateOtherCoresAndCommentSettingsOut() {
+    Run run =
+        withScript(
+            "create_ip -name clk_wiz -module_name clocks\n",
+            "# set_property -dict [list \\\n"
+                + "  CONFIG.gt0_val_tx_data_width {16} \\\n"
+                + "] [get_ips uplink]\n");
+    assertThat(run.json().get("spec").asText())
+        .contains("name: uplink", "data_width: 32")
+        .doesNotContain("data_width: 16");
+  }
+
+  @Test
+  void aChannelIsNotJudgedByTheCommonOfAnotherTopModule() {
+    Path core = OwnDesign.core(folder, "DIV = 1", "DIV = 2");
+    Path parked =
+        Disk.write(
+            folder.resolve("parked.v"),
+            """
+            module parked;
+              GTPE2_COMMON common (.PLL0PD(1), .PLL1PD(1), .PLL0OUTCLK(clock));
+              GTPE2_CHANNEL idle (.TXPD(3), .RXPD(3), .PLL0CLK(clock));
+            endmodule
+            """);
+    Path lane =
+        Disk.write(
+            folder.resolve("lane.v"),
+            Disk.read(core.resolve("old_link_gt.v")).replace("(sysclksel_in)", "(2'b00)"));
+    assertThat(Run.json("import", lane, parked).succeeds().codes())
+        .containsOnly("not-carried", "placeholder");
+  }
+
+  @Test
+  void twoWizardCoresOfOneScriptAreNotMixed() {
+    Run run = withScript("", "create_ip -name gtwizard -module_name downlink\n");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(OwnDesign.diagnostic(run, "settings-syntax").get("message").asText())
+        .contains("second wizard core");
+  }
 }

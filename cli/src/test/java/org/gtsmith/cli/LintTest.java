@@ -3,6 +3,7 @@ package org.gtsmith.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -66,6 +67,10 @@ class LintTest {
           .RXPI_CFG1(1'b1) | .RXPI_CFG1(1'b1), .RXPI_CGF0(0) | unknown-attribute | 1 | old_link_gt.v:23 | RXPI_CGF0
           .TXPIPPMSEL( | .TXPIPMSEL( | unknown-port | 1 | old_link_gt.v:37 | TXPIPMSEL
           .RXOUT_DIV(DIV), | .RXOUT_DIV(DIV) | hdl-syntax | 1 | old_link_gt.v:16 | GTPE2_CHANNEL
+          .RXOUTCLKSEL(3'b010) | .RXOUTCLKSEL(3'b000) | outclk-select | 1 | old_link_gt.v:31 | RXOUTCLKSEL
+          .RXPI_CFG1(1'b1) | .RXPI_CFG1(1'b1), .SIM_VERSION("3.0") | simulation-value | 0 | old_link_gt.v:23 | SIM_VERSION
+          83'h0000107FE206001041010 | 83'h0000107FE406001041010 | cdr-setting | 0 | old_link_gt.v:18 | 83'h0000107FE206001041010
+          .CLK_COR_MAX_LAT(15) | .CLK_COR_MAX_LAT(13) | latency-tight | 0 | old_link_gt.v:15 | leaves 3
           """)
   void aFaultIsFoundAtItsLine(
       String before, String after, String code, int status, String place, String words) {
@@ -135,6 +140,29 @@ class LintTest {
         .containsExactly("no-instance");
     assertThat(Run.json("lint", folder.resolve("none.v")).codes())
         .containsExactly("file-unreadable");
+  }
+
+  @Test
+  void aClockThatIsOffAndOnlyWiredOutIsNoFault() {
+    Run run =
+        lint(
+            ".RXOUTCLKSEL(3'b010)",
+            ".RXOUTCLKSEL(3'b000)",
+            ".rxusrclk_in(gt0_rxusrclk2_out)",
+            ".rxusrclk_in(gt0_txusrclk2_out)");
+    assertThat(run.codes()).isEmpty();
+  }
+
+  @Test
+  void aFolderMayBeALinkAndHoldHiddenFiles() {
+    Path core = OwnDesign.core(folder);
+    Disk.write(core.resolve("._old_link.v"), "\0\5\26\7\0\2\0\0");
+    Disk.write(core.resolve(".Xil/old.xdc"), "set_property LOC GTPE2_CHANNEL_X9Y9 [get_cells x]");
+    Path link = Disk.unchecked(() -> Files.createSymbolicLink(folder.resolve("link"), core));
+    Run run = Run.json("lint", link, "--device", OwnDesign.PART);
+    assertThat(run.codes()).isEmpty();
+    assertThat(run.json().at("/instances/0/file").asText())
+        .isEqualTo(link.resolve("old_link.v").toString());
   }
 
   static List<Path> samples() {

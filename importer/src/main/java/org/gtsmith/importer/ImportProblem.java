@@ -16,6 +16,8 @@ public enum ImportProblem implements EnumCode {
   INCLUDE_MISSING(NOTE, "An included file was not found, so what it defines is unknown."),
   UNKNOWN_PORT(ERROR, "An instance connects a port that the primitive does not have."),
   VALUE_CUT(WARNING, "A value has more bits than its attribute."),
+  SIMULATION_VALUE(
+      WARNING, "An attribute that only simulations read has a value that they do not know."),
   VALUE_UNKNOWN(WARNING, "An attribute cannot be evaluated, so its rules were not checked."),
   CHECK_SKIPPED(NOTE, "The files and options do not give all that a check needs."),
   SETTINGS_SYNTAX(ERROR, "A file of wizard settings is malformed, or lacks a setting."),

@@ -43,6 +43,11 @@ record Numeral(String digits, OptionalInt radix) {
         : Optional.empty();
   }
 
+  /** Whether another has the same mark and as many digits, as in the columns of one table. */
+  boolean isSpelledLike(Numeral other) {
+    return radix.equals(other.radix) && digits.length() == other.digits.length();
+  }
+
   /** Whether nothing shows it to be hexadecimal: no mark, no letter and no leading zero. */
   boolean mayBeDecimal() {
     return radix.isEmpty() && digits.matches("0|[1-9]\\d*");

@@ -18,7 +18,7 @@ import org.gtsmith.importer.hdl.Statement;
 /** Runs the design's functions, and the standard ones that constants are made with. */
 final class Calls {
   private static final int MOST_ROUNDS = 5000;
-  private static final Set<String> SAME =
+  private static final Set<String> TO_UNSIGNED =
       Set.of(
           "$unsigned",
           "std_logic_vector",
@@ -32,11 +32,14 @@ final class Calls {
           "to_bit",
           "to_stdulogic",
           "to_x01");
+  private static final Set<String> TO_SIGNED = Set.of("$signed", "signed");
   private static final Set<String> TO_INTEGER =
       Set.of("to_integer", "conv_integer", "integer", "natural");
   private static final Set<String> TO_WIDTH =
       Set.of(
           "to_unsigned", "to_signed", "resize", "conv_std_logic_vector", "conv_unsigned", "$cast");
+
+  private static final Set<String> KEEP_SIGN = Set.of("resize", "$cast");
 
   private final Evaluator evaluator;
   private final Budget budget;
@@ -78,8 +81,14 @@ final class Calls {
     if (standard.isPresent() || found.isEmpty()) {
       return standard.orElse(Evaluator.notDeclared(name));
     }
+    // A literal fits the overloads for signed and unsigned vectors alike.
+    boolean signed = values.stream().anyMatch(Datum.Signed.class::isInstance);
     List<Datum> results =
-        found.stream().flatMap(one -> run(one, values).stream()).distinct().toList();
+        found.stream()
+            .flatMap(one -> run(one, values).stream())
+            .map(result -> found.size() > 1 ? result.signed(signed) : result)
+            .distinct()
+            .toList();
     List<Datum> known = results.stream().filter(result -> result.number().isPresent()).toList();
     return results.size() == 1
         ? results.get(0)
@@ -90,18 +99,23 @@ final class Calls {
 
   private Optional<Datum> standard(Scope scope, String name, List<Datum> values) {
     Datum first = values.get(0);
-    if (SAME.contains(name) || evaluator.find(scope, name).isPresent()) {
+    if (TO_UNSIGNED.contains(name) || TO_SIGNED.contains(name)) {
+      return Optional.of(first.signed(TO_SIGNED.contains(name)));
+    } else if (evaluator.find(scope, name).isPresent()) {
+      // A conversion to a type of the design.
       return Optional.of(first);
     } else if (TO_INTEGER.contains(name)) {
       return Optional.of(Operators.binary(Operator.PLUS, first, Datum.of(0)));
     } else if (name.equals("$clog2")) {
       return first.number().map(number -> Datum.of(number.subtract(BigInteger.ONE).bitLength()));
     } else if (TO_WIDTH.contains(name) && values.size() == 2) {
+      boolean signed =
+          name.equals("to_signed") || (KEEP_SIGN.contains(name) && first instanceof Datum.Signed);
       return values
           .get(1)
           .number()
           .filter(width -> width.signum() > 0 && width.bitLength() <= 12)
-          .map(width -> first.wires().slice(0, width.intValue()));
+          .map(width -> first.wires().slice(0, width.intValue()).signed(signed));
     }
     return Optional.empty();
   }
@@ -134,13 +148,17 @@ final class Calls {
 
   /** VHDL picks an overload by type, and an argument's width is enough to rule most out. */
   private boolean suits(Net argument, Datum value) {
+    if (Shapes.isInteger(argument)) {
+      return !value.isVector();
+    }
     return evaluator
         .shapes
         .of(argument)
         .map(
             shape ->
-                value instanceof Datum.Wires wires
-                    && (!wires.sized() || wires.bits().size() == shape.width()))
+                value.isVector()
+                    ? value.wires().bits().size() == shape.width()
+                    : value instanceof Datum.Wires)
         .orElse(true);
   }
 

@@ -40,6 +40,11 @@ public record Cell(
     Map<String, Bit> sources,
     Map<String, String> unknown,
     Optional<Site> site) {
+  /** The start of its path that names the top module, with the slash; empty where there is none. */
+  public String top() {
+    return path.substring(0, path.indexOf('/') + 1);
+  }
+
   public Optional<Value> value(Named named) {
     return Optional.ofNullable(values.get(named.name()));
   }

@@ -134,7 +134,9 @@ final class CellReader {
                   ? word.text()
                   : datum.number().map(BigInteger::toString).orElse("all ones");
           diagnostics.report(
-              Problem.BAD_VALUE,
+              attribute.group() == Attribute.Group.SIMULATION
+                  ? ImportProblem.SIMULATION_VALUE
+                  : Problem.BAD_VALUE,
               span,
               name + " cannot be " + Text.quote(shown),
               "it takes " + attribute.type().describe());

@@ -23,6 +23,7 @@ final class Evaluator {
   final Nets nets;
   final Hierarchy hierarchy;
   private final Calls calls;
+  private final Widths widths;
   private final Budget budget;
   private final List<Scope> packages = new ArrayList<>();
 
@@ -35,6 +36,7 @@ final class Evaluator {
     this.nets = new Nets(this, budget);
     this.hierarchy = new Hierarchy(library, this, budget);
     this.calls = new Calls(this, budget);
+    this.widths = new Widths(this, budget);
     for (Unit unit : library.packages()) {
       Scope scope = Scope.top(unit, "");
       scope.declareAll(unit.items());
@@ -98,11 +100,9 @@ final class Evaluator {
   private Datum compute(Scope scope, Expr expr) {
     Datum result;
     if (expr instanceof Expr.Unary unary) {
-      result = Operators.unary(unary.operator(), value(scope, unary.operand()));
+      result = widths.unary(scope, unary);
     } else if (expr instanceof Expr.Binary binary) {
-      result =
-          Operators.binary(
-              binary.operator(), value(scope, binary.left()), value(scope, binary.right()));
+      result = widths.binary(scope, binary);
     } else if (expr instanceof Expr.Choice choice) {
       Bit condition = Operators.truth(value(scope, choice.condition()));
       result =
@@ -112,7 +112,7 @@ final class Evaluator {
     } else if (expr instanceof Expr.Concat) {
       result =
           Operators.concatenate(
-              Targets.parts(expr).stream().map(part -> value(scope, part)).toList());
+              Targets.parts(expr).stream().map(part -> widths.alone(scope, part)).toList());
     } else if (expr instanceof Expr.Repeat repeat) {
       Datum part = value(scope, repeat.part());
       result =
@@ -143,11 +143,8 @@ final class Evaluator {
     Datum unknown =
         Datum.unknown("the attribute " + Text.quote(tick.attribute()) + " is not known");
     if (bounds.isEmpty()) {
-      return tick.attribute().equals("length")
-              && value(scope, tick.base()) instanceof Datum.Wires wires
-              && wires.sized()
-          ? Datum.of(wires.bits().size())
-          : unknown;
+      Datum base = tick.attribute().equals("length") ? value(scope, tick.base()) : unknown;
+      return base.isVector() ? Datum.of(base.wires().bits().size()) : unknown;
     }
     Shape.Dimension dimension = bounds.get();
     return switch (tick.attribute()) {

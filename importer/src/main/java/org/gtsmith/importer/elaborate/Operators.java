@@ -95,15 +95,23 @@ final class Operators {
   private static Datum bitwise(Datum left, Datum right, BinaryOperator<Bit> gate) {
     Datum.Wires a = left.wires();
     Datum.Wires b = right.wires();
-    return new Datum.Wires(
-        IntStream.range(0, Math.max(a.bits().size(), b.bits().size()))
-            .mapToObj(at -> gate.apply(a.bit(at), b.bit(at)))
-            .toList(),
-        gate.apply(a.fill(), b.fill()),
-        a.sized() && b.sized());
+    Datum.Wires result =
+        new Datum.Wires(
+            IntStream.range(0, Math.max(a.bits().size(), b.bits().size()))
+                .mapToObj(at -> gate.apply(a.bit(at), b.bit(at)))
+                .toList(),
+            gate.apply(a.fill(), b.fill()),
+            a.sized() && b.sized());
+    return left instanceof Datum.Whole && right instanceof Datum.Whole
+        ? new Datum.Whole(result.extended().orElseThrow())
+        : result;
   }
 
   private static Datum compare(Datum left, Datum right, IntPredicate holds) {
+    if (left instanceof Datum.Word && right instanceof Datum.Word) {
+      // They may be literals of an enumeration, whose order is not that of their spelling.
+      return Datum.unknown("the order of words is not evaluated").slice(0, 1);
+    }
     return left.number()
         .flatMap(a -> right.number().map(b -> Datum.of(Bit.of(holds.test(a.compareTo(b))))))
         .orElseGet(() -> blurred(left, right).wires().slice(0, 1));
@@ -144,7 +152,11 @@ final class Operators {
     for (Datum part : parts) {
       Datum.Wires wires = part.wires();
       if (!wires.sized() || bits.size() + wires.bits().size() > Datum.WIDEST) {
-        return new Datum.Wires(bits, blur(wires.all()), false);
+        Bit above =
+            wires.all().allMatch(Bit::isConstant)
+                ? new Bit.Unknown("the width of a part is not known")
+                : blur(wires.all());
+        return new Datum.Wires(bits, above, false);
       }
       bits.addAll(wires.bits());
     }

@@ -17,6 +17,8 @@ final class Shapes {
   private static final Set<String> VECTORS =
       Set.of("std_logic_vector", "std_ulogic_vector", "bit_vector", "unsigned", "signed");
 
+  private static final Set<String> INTEGERS = Set.of("integer", "natural", "positive");
+
   private final Evaluator evaluator;
   private final Budget budget;
   private final Map<Net, Optional<Shape>> known = new HashMap<>();
@@ -31,15 +33,21 @@ final class Shapes {
     Optional<Shape> shape = known.get(net);
     if (shape == null) {
       known.put(net, Optional.empty());
-      shape = dimensions(net, false).flatMap(Shape::of).or(() -> ofActual(net));
+      shape = dimensions(net, 0).flatMap(Shape::of).or(() -> ofActual(net));
       known.put(net, shape);
     }
     return shape;
   }
 
-  private Optional<List<Shape.Dimension>> dimensions(Net net, boolean bounded) {
+  /** {@code spare} counts the bounds that are given further out, for the open ranges of a type. */
+  private Optional<List<Shape.Dimension>> dimensions(Net net, int spare) {
     List<Shape.Dimension> all = new ArrayList<>();
+    int open = 0;
     for (Expr.Range range : net.declaration.ranges()) {
+      if (range.order() == Expr.Order.OPEN) {
+        open++;
+        continue;
+      }
       Optional<Shape.Dimension> dimension = dimension(net.scope, range);
       if (dimension.isEmpty()) {
         return Optional.empty();
@@ -47,20 +55,18 @@ final class Shapes {
       all.add(dimension.get());
     }
     String type = net.declaration.type();
-    boolean hasBounds = bounded || !all.isEmpty();
-    if (BITS.contains(type) || VECTORS.contains(type)) {
-      return hasBounds || BITS.contains(type) ? Optional.of(all) : Optional.empty();
+    int left = spare - open + all.size();
+    if (open > spare || (VECTORS.contains(type) && left == 0)) {
+      return Optional.empty();
     }
-    Optional<Net> named = evaluator.find(net.scope, type).filter(found -> found.is(Item.Kind.TYPE));
-    return named
-        .flatMap(found -> budget.nested(() -> dimensions(found, hasBounds), Optional.empty()))
-        .map(inner -> Stream.concat(all.stream(), inner.stream()).toList())
-        .filter(found -> !found.isEmpty() || named.filter(this::isBit).isPresent());
-  }
-
-  /** An array type without bounds has no dimensions, and still is no single bit. */
-  private boolean isBit(Net type) {
-    return type.is(Item.Kind.TYPE) && BITS.contains(type.declaration.type());
+    if (BITS.contains(type) || VECTORS.contains(type)) {
+      return Optional.of(all);
+    }
+    return evaluator
+        .find(net.scope, type)
+        .filter(found -> found.is(Item.Kind.TYPE))
+        .flatMap(found -> budget.nested(() -> dimensions(found, left), Optional.empty()))
+        .map(inner -> Stream.concat(all.stream(), inner.stream()).toList());
   }
 
   /** A VHDL port without bounds takes those of its connection. */
@@ -80,6 +86,7 @@ final class Shapes {
         .map(shape -> new Shape(0, shape.dimensions()));
   }
 
+  /** Empty where a bound is not known, or the range has no element. */
   Optional<Shape.Dimension> dimension(Scope scope, Expr.Range range) {
     return evaluator
         .integer(scope, range.left())
@@ -87,7 +94,14 @@ final class Shapes {
             left ->
                 evaluator
                     .integer(scope, range.right())
-                    .map(right -> new Shape.Dimension(left, right)));
+                    .map(right -> new Shape.Dimension(left, right)))
+        .filter(
+            found ->
+                switch (range.order()) {
+                  case RISING -> found.left() <= found.right();
+                  case FALLING -> found.left() >= found.right();
+                  case EITHER, OPEN -> true;
+                });
   }
 
   /** The part of its net that a name with any selections means. */
@@ -117,10 +131,22 @@ final class Shapes {
         Optional.empty());
   }
 
+  /** Whether it is a VHDL integer. A Verilog parameter without a type keeps that of its value. */
+  static boolean isInteger(Net net) {
+    return net.scope.unit.vhdl() && INTEGERS.contains(net.declaration.type());
+  }
+
   /** A value as a net holds it. A string stays one. */
   Datum fit(Net net, Datum value) {
-    return value instanceof Datum.Word
-        ? value
-        : of(net).<Datum>map(shape -> shape.cut(value)).orElse(value);
+    if (value instanceof Datum.Word) {
+      return value;
+    }
+    if (isInteger(net)) {
+      return value.number().<Datum>map(Datum.Whole::new).orElse(value);
+    }
+    boolean signed = net.declaration.type().equals("signed");
+    return of(net)
+        .map(shape -> shape.cut(value).signed(signed))
+        .orElseGet(() -> value.signed(signed || value instanceof Datum.Signed));
   }
 }

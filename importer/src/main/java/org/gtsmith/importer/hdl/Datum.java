@@ -27,6 +27,19 @@ public sealed interface Datum {
     }
   }
 
+  /** A vector that stands for a number in two's complement, and is extended with its top bit. */
+  record Signed(List<Bit> bits) implements Datum {
+    @Override
+    public Wires wires() {
+      return new Wires(bits, bits.isEmpty() ? Bit.Level.ZERO : bits.get(bits.size() - 1), true);
+    }
+
+    @Override
+    public Optional<BigInteger> number() {
+      return wires().extended();
+    }
+  }
+
   /** A string. As wires it is 8 bits a character. */
   record Word(String text) implements Datum {
     @Override
@@ -68,6 +81,13 @@ public sealed interface Datum {
       return new Wires(IntStream.range(low, low + width).mapToObj(this::bit).toList());
     }
 
+    /** Its value with the fill going on without end, so that a fill of ones makes it negative. */
+    public Optional<BigInteger> extended() {
+      BigInteger above =
+          fill == Bit.Level.ONE ? BigInteger.ONE.shiftLeft(bits.size()) : BigInteger.ZERO;
+      return new Wires(bits).number().map(value -> value.subtract(above));
+    }
+
     /** Its bits, and its fill where that is part of the value. */
     public Stream<Bit> all() {
       return sized ? bits.stream() : Stream.concat(bits.stream(), Stream.of(fill));
@@ -87,6 +107,19 @@ public sealed interface Datum {
       value = wires.bit(at) == Bit.Level.ONE ? value.setBit(at) : value;
     }
     return wires.sized() || wires.fill() == Bit.Level.ZERO ? Optional.of(value) : Optional.empty();
+  }
+
+  /** The same, with a vector of known width taken as signed or not. */
+  default Datum signed(boolean signed) {
+    if (!isVector()) {
+      return this;
+    }
+    return signed ? new Signed(wires().bits()) : new Wires(wires().bits());
+  }
+
+  /** Whether it is a vector of known width. */
+  default boolean isVector() {
+    return this instanceof Signed || (this instanceof Wires wires && wires.sized());
   }
 
   static Datum of(long number) {

@@ -34,7 +34,22 @@ public sealed interface Expr {
   record Fill(Expr bit) implements Expr {}
 
   /** The bounds of a dimension or slice, as they are written. */
-  record Range(Expr left, Expr right) {}
+  record Range(Expr left, Expr right, Order order) {
+    /** A dimension of a VHDL array type that leaves its bounds to each object. */
+    public static final Range OPEN = new Range(of(0), of(0), Order.OPEN);
+
+    Range(Expr left, Expr right) {
+      this(left, right, Order.EITHER);
+    }
+  }
+
+  /** Which way a range runs. VHDL says so, and a range whose bounds run the other way is empty. */
+  enum Order {
+    EITHER,
+    RISING,
+    FALLING,
+    OPEN
+  }
 
   static Expr of(long number) {
     return new Literal(Datum.of(number));

@@ -95,9 +95,11 @@ public final class Library {
                 .collect(Collectors.toSet()));
   }
 
-  /** The module that an instance in {@code user} means. */
+  /** The module that an instance in {@code user} means; none for a transceiver primitive. */
   public Optional<Unit> module(String name, Unit user) {
-    return nearest(byName.getOrDefault(Text.lower(name), List.of()), user);
+    return VendorCells.primitive(name).isPresent()
+        ? Optional.empty()
+        : nearest(byName.getOrDefault(Text.lower(name), List.of()), user);
   }
 
   /** Of several with one name: no stub, then the one whose path shares most with the user's. */

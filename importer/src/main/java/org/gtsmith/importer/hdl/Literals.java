@@ -28,8 +28,18 @@ final class Literals {
         : Datum.unknown(Text.quote(digits) + " is no number of base " + radix);
   }
 
+  /** VHDL's levels of {@code std_logic}, highest first. The weak ones count as 0 and 1. */
+  static Datum levels(String text) {
+    return based(Optional.empty(), "b" + text.replace('L', '0').replace('H', '1'));
+  }
+
   /** A {@link Token.Kind#BASED} token. Without a size it is as wide as its digits. */
   static Datum based(Optional<Token> size, String text) {
+    if (text.startsWith("s")) {
+      Datum bits = based(size, text.substring(1));
+      // Without a size it is an integer, whose top bit is not that of its digits.
+      return bits.signed(size.isPresent());
+    }
     String digits = text.substring(1).replace("_", "");
     int bits = "bohd".indexOf(text.charAt(0));
     Datum value = inRadix(digits, List.of(2, 8, 16, 10).get(bits));

@@ -4,7 +4,10 @@ import java.util.Set;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.importer.text.Positions;
 
-/** A word, number or sign of an HDL file. The text of a VHDL word is in lower case. */
+/**
+ * A word, number or sign of an HDL file. The text of a VHDL word is in lower case, but for the name
+ * of a transceiver primitive, which is spelled as in Verilog.
+ */
 public record Token(Kind kind, String text, Positions file, int offset) {
   /** What a token is. */
   public enum Kind {
@@ -12,9 +15,13 @@ public record Token(Kind kind, String text, Positions file, int offset) {
     /** An identifier in backslashes, which is never a keyword. */
     ESCAPED,
     NUMBER,
-    /** A literal with a base: its letter in lower case, then its digits. */
+    /**
+     * A literal with a base: {@code s} if it is signed, its letter in lower case, then its digits.
+     */
     BASED,
     STRING,
+    /** A VHDL character that is a level of {@code std_logic}. */
+    CHARACTER,
     SIGN,
     /** A Verilog directive, or a macro that is not defined. */
     MACRO,

@@ -13,13 +13,26 @@ public final class VendorCells {
 
   private VendorCells() {}
 
+  /**
+   * The letter case counts: in Verilog, {@code gtpe2_common} may be a module or net of the design.
+   */
   public static Optional<Primitive> primitive(String module) {
     for (Primitive primitive : PRIMITIVES) {
-      if (primitive.module().equalsIgnoreCase(module)) {
+      if (primitive.module().equals(module)) {
         return Optional.of(primitive);
       }
     }
     return Optional.empty();
+  }
+
+  /** A word of VHDL, which has no letter case, with a primitive's name spelled as in Verilog. */
+  static String fromVhdl(String word) {
+    for (Primitive primitive : PRIMITIVES) {
+      if (primitive.module().equalsIgnoreCase(word)) {
+        return primitive.module();
+      }
+    }
+    return word;
   }
 
   /** Whether it is plain logic. Netlists are mostly such cells, so they are not kept. */

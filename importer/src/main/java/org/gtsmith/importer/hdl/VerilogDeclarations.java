@@ -21,8 +21,7 @@ final class VerilogDeclarations {
   private static final Set<String> VARIABLES = Set.of("reg", "logic", "bit");
   private static final Set<String> UNSHAPED =
       Set.of("integer", "int", "longint", "shortint", "byte", "real", "string", "time", "genvar");
-  private static final Set<String> IGNORED =
-      Set.of("signed", "unsigned", "var", "automatic", "static");
+  private static final Set<String> IGNORED = Set.of("unsigned", "var", "automatic", "static");
 
   private final Cursor in;
   private final VerilogExpressions expressions;
@@ -53,6 +52,7 @@ final class VerilogDeclarations {
     Item.Kind kind = before.kind();
     String keyword = "";
     String type = "";
+    boolean signed = false;
     List<Expr.Range> ranges = new ArrayList<>();
     for (boolean any = false; ; any = true) {
       Token token = in.peek();
@@ -63,6 +63,8 @@ final class VerilogDeclarations {
       } else if (token.isAny(VARIABLES)) {
         in.next();
         type = "bit";
+      } else if (in.accept("signed")) {
+        signed = true;
       } else if (token.isAny(IGNORED) || token.kind() == Token.Kind.MACRO) {
         in.next();
       } else if (token.is("[")) {
@@ -82,8 +84,12 @@ final class VerilogDeclarations {
       } else {
         boolean untyped =
             ranges.isEmpty() && (kind == Item.Kind.PARAMETER || kind == Item.Kind.CONSTANT);
+        String implied = untyped ? "integer" : "bit";
         return new Head(
-            kind, keyword, !type.isEmpty() ? type : untyped ? "integer" : "bit", ranges);
+            kind,
+            keyword,
+            signed && !ranges.isEmpty() ? "signed" : type.isEmpty() ? implied : type,
+            ranges);
       }
     }
   }

@@ -206,7 +206,7 @@ final class VerilogExpressions {
         }
         yield Expr.unknown("the macro " + Text.quote(token.text()) + " is not defined");
       }
-      case SIGN, SITE, END -> bracketed();
+      case CHARACTER, SIGN, SITE, END -> bracketed();
     };
   }
 

@@ -78,7 +78,7 @@ final class VerilogLexer extends Lexer {
     at += letter + 1;
     skipBlanks("//");
     String digits = take(c -> isWordPart(c) || (c == '?' && base != 'd'));
-    return new Token(Token.Kind.BASED, base + digits, file, start);
+    return new Token(Token.Kind.BASED, (letter == 2 ? "s" : "") + base + digits, file, start);
   }
 
   private Token string() {

@@ -21,11 +21,14 @@ final class VerilogStatements {
     this.expressions = expressions;
   }
 
-  /** Skips one statement, and notes the names that it may assign. */
+  /** Skips one statement, and notes the names that it may assign, or hands to a task. */
   void skip() {
     List<String> targets = new ArrayList<>();
     int blocks = 0;
     int brackets = 0;
+    // A statement is the call of a task until it shows itself to be something else.
+    List<String> arguments = new ArrayList<>();
+    boolean call = true;
     while (!in.done() && !in.at("endmodule") && !(blocks == 0 && in.peek().isAny(CLOSES))) {
       Token token = in.skip();
       brackets += token.is("{") || token.is("}") ? 0 : Cursor.nesting(token);
@@ -34,10 +37,20 @@ final class VerilogStatements {
       if (brackets <= 0 && token.isAny(ASSIGNS)) {
         targets.forEach(in.usage()::drive);
         targets.clear();
+        call = false;
       } else if (ends) {
+        if (call) {
+          arguments.forEach(in.usage()::drive);
+        }
         targets.clear();
+        arguments.clear();
+        call = true;
       } else if (brackets <= 0 && token.isName()) {
         targets.add(token.text());
+        arguments.clear();
+        call &= !token.text().startsWith("$");
+      } else if (token.isName()) {
+        arguments.add(token.text());
       }
       if (ends && blocks == 0) {
         label();

@@ -119,9 +119,7 @@ final class VhdlDeclarations {
           in.next();
           in.next();
         }
-        if (!in.accept("<>")) {
-          ranges.add(expressions.range().range());
-        }
+        ranges.add(in.accept("<>") ? Expr.Range.OPEN : expressions.range().range());
       } while (in.accept(","));
       in.expect(")");
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads VHDL's expressions and ranges. */
 final class VhdlExpressions {
@@ -55,6 +56,9 @@ final class VhdlExpressions {
   private static final int FACTORS = 4;
 
   private static final Set<String> TIMES = Set.of("fs", "ps", "ns", "us", "ms", "sec");
+
+  /** A string that is taken as a vector. A lone X or Z is a word of some attributes. */
+  private static final Pattern LEVELS_OF_LOGIC = Pattern.compile("[01]|[01LHUXZW-]{2,}");
 
   private final Cursor in;
 
@@ -121,6 +125,17 @@ final class VhdlExpressions {
         new Expr.Binary(Operator.AT_MOST, subject, high));
   }
 
+  private static Expr length(Bounds bounds) {
+    Expr left = bounds.range().left();
+    Expr right = bounds.range().right();
+    Expr distance =
+        new Expr.Choice(
+            bounds.falling(),
+            new Expr.Binary(Operator.MINUS, left, right),
+            new Expr.Binary(Operator.MINUS, right, left));
+    return new Expr.Binary(Operator.PLUS, distance, Expr.of(1));
+  }
+
   /** The value of a loop's variable in the next round. */
   static Expr step(Expr variable, Bounds bounds) {
     return new Expr.Binary(
@@ -136,8 +151,10 @@ final class VhdlExpressions {
 
   private Optional<Bounds> rangeFrom(Expr first) {
     if (in.at("to") || in.at("downto")) {
-      Expr falling = Expr.of(in.next().is("downto") ? 1 : 0);
-      return Optional.of(new Bounds(new Expr.Range(first, expression()), falling));
+      boolean falling = in.next().is("downto");
+      Expr.Range range =
+          new Expr.Range(first, expression(), falling ? Expr.Order.FALLING : Expr.Order.RISING);
+      return Optional.of(new Bounds(range, Expr.of(falling ? 1 : 0)));
     } else if (first instanceof Expr.Tick tick && tick.attribute().equals("range")) {
       Expr left = new Expr.Tick(tick.base(), "left");
       Expr right = new Expr.Tick(tick.base(), "right");
@@ -219,11 +236,11 @@ final class VhdlExpressions {
       case WORD, ESCAPED -> new Expr.Ref(in.skip().text());
       case BASED -> new Expr.Literal(Literals.based(Optional.empty(), in.next().text()));
       case NUMBER -> new Expr.Literal(number(in.next()));
+      case CHARACTER -> new Expr.Literal(Literals.levels(in.next().text()));
       case STRING -> {
         String text = in.next().text();
-        boolean bits = !text.isEmpty() && text.chars().allMatch(c -> c == '0' || c == '1');
         yield new Expr.Literal(
-            bits ? Literals.based(Optional.empty(), "b" + text) : new Datum.Word(text));
+            LEVELS_OF_LOGIC.matcher(text).matches() ? Literals.levels(text) : new Datum.Word(text));
       }
       case SIGN, MACRO, SITE, END -> aggregate();
     };
@@ -275,23 +292,16 @@ final class VhdlExpressions {
 
   private Expr element() {
     Expr first = expression();
-    Optional<Expr.Range> range = rangeFrom(first).map(Bounds::range);
+    Optional<Bounds> range = rangeFrom(first);
     if (range.isEmpty() && !in.at("=>") && !in.at("|")) {
       return first;
     }
-    Expr count =
-        range
-            .<Expr>map(
-                known ->
-                    new Expr.Unary(
-                        Prefix.ABSOLUTE,
-                        new Expr.Binary(Operator.MINUS, known.left(), known.right())))
-            .orElse(Expr.of(0));
+    Expr count = range.map(VhdlExpressions::length).orElse(Expr.of(1));
     while (in.accept("|")) {
       expression();
       count = Expr.unknown("aggregates by name are not evaluated");
     }
     in.expect("=>");
-    return new Expr.Repeat(new Expr.Binary(Operator.PLUS, count, Expr.of(1)), expression());
+    return new Expr.Repeat(count, expression());
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.importer.text.Positions;
 
-/** The tokens of VHDL. A character literal is given as a string. */
+/** The tokens of VHDL. A character literal that is no level of logic is given as a string. */
 final class VhdlLexer extends Lexer {
   private static final List<String> SIGNS = List.of("<=", ">=", "=>", ":=", "/=", "**", "<>");
 
@@ -29,7 +29,7 @@ final class VhdlLexer extends Lexer {
         String base = word.endsWith("x") ? "h" : word.substring(word.length() - 1);
         return new Token(Token.Kind.BASED, base + quoted('"'), file, start);
       }
-      return new Token(Token.Kind.WORD, word, file, start);
+      return new Token(Token.Kind.WORD, VendorCells.fromVhdl(word), file, start);
     } else if (first == '"') {
       return new Token(Token.Kind.STRING, quoted('"'), file, start + 1);
     } else if (first == '\\') {
@@ -38,7 +38,12 @@ final class VhdlLexer extends Lexer {
         && ahead(2) == '\''
         && !(ahead(1) == '(' && ahead(4) == '\'' && ahead(5) == ')')) {
       at += 3;
-      return new Token(Token.Kind.STRING, text.substring(start + 1, start + 2), file, start + 1);
+      String character = text.substring(start + 1, start + 2);
+      return new Token(
+          "01LHUXZW-".contains(character) ? Token.Kind.CHARACTER : Token.Kind.STRING,
+          character,
+          file,
+          start + 1);
     }
     return sign(SIGNS);
   }

@@ -182,8 +182,7 @@ final class PinChecks {
       if (site.isEmpty() || common.isEmpty()) {
         continue;
       }
-      Cell earlier =
-          taken.putIfAbsent(channel.path().replaceFirst("/.*", "/") + site.get(), channel);
+      Cell earlier = taken.putIfAbsent(channel.top() + site.get(), channel);
       if (earlier != null) {
         diagnostics.report(
             Problem.LANE_IN_USE,

@@ -3,6 +3,7 @@ package org.gtsmith.importer.scan;
 import static org.gtsmith.importer.InspectionProblem.LINE_SKIPPED;
 import static org.gtsmith.importer.InspectionProblem.SCAN_SYNTAX;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gtsmith.diagnostics.Diagnostics;
@@ -23,7 +23,10 @@ import org.gtsmith.importer.text.TextRow;
 /** Reads the table that the generated C and Tcl print. Counts of the same point add up. */
 public final class ScanReader {
   private static final int MOST_ERRORS = 20;
-  private static final Pattern WHOLE = Pattern.compile("([-+]?\\d{1,9})(?:\\.0{1,2})?");
+
+  /** Three places after a point may be thousands, and are refused. An exponent leaves no doubt. */
+  private static final Pattern WHOLE =
+      Pattern.compile("[-+]?\\d{1,9}(\\.0{1,2}|(\\.\\d{1,20})?[eE]\\+?0?\\d)?");
 
   private static final Pattern BRACKETED = Pattern.compile("\\(\\d{1,9}\\)");
 
@@ -92,8 +95,8 @@ public final class ScanReader {
         && row.cells().stream().filter(cell -> whole(cell).isPresent()).count() * 2
             > row.cells().size()) {
       point(row, heading.get());
-    } else if (row.column(Column.HORIZONTAL.title()) >= 0
-        && row.column(Column.ERRORS.title()) >= 0) {
+    } else if (row.indexOf(Column.HORIZONTAL.title()) >= 0
+        && row.indexOf(Column.ERRORS.title()) >= 0) {
       heading(row);
     } else if (row.site().isPresent()) {
       if (!counts.isEmpty() && site.isPresent() && !site.equals(row.site())) {
@@ -114,11 +117,11 @@ public final class ScanReader {
 
   private void heading(TextRow row) {
     Arrays.stream(Column.values())
-        .forEach(column -> places.put(column, row.column(column.title())));
+        .forEach(column -> places.put(column, row.indexOf(column.title())));
     List<String> missing =
         Arrays.stream(Column.values())
             .map(Column::title)
-            .filter(title -> row.column(title) < 0)
+            .filter(title -> row.indexOf(title) < 0)
             .toList();
     heading = Optional.of(row).filter(complete -> missing.isEmpty());
     if (!missing.isEmpty()) {
@@ -197,8 +200,15 @@ public final class ScanReader {
   }
 
   private static Optional<Integer> whole(String cell) {
-    Matcher number = WHOLE.matcher(cell.replace('\u2212', '-'));
-    return number.matches() ? Optional.of(Integer.parseInt(number.group(1))) : Optional.empty();
+    String text = cell.replace('\u2212', '-');
+    return WHOLE.matcher(text).matches()
+        ? Optional.of(new BigDecimal(text))
+            .filter(
+                number ->
+                    number.stripTrailingZeros().scale() <= 0
+                        && number.toBigInteger().bitLength() < Integer.SIZE)
+            .map(BigDecimal::intValue)
+        : Optional.empty();
   }
 
   private void error(TextRow row, String cause, String help) {

@@ -50,10 +50,7 @@ public final class Importer {
   /** Imports the channels whose paths start with {@code prefix}, as a design of this name. */
   public static Optional<ImportedSpec> run(
       Survey survey, String prefix, String name, Diagnostics diagnostics) {
-    List<Cell> channels =
-        survey.all(Primitive.CHANNEL).stream()
-            .filter(cell -> cell.path().startsWith(prefix) && !cell.running().isEmpty())
-            .toList();
+    List<Cell> channels = survey.poweredChannels(prefix);
     if (channels.isEmpty()) {
       SurveyReader.noInstance(Span.NONE, "GTPE2_CHANNEL that is powered", diagnostics);
       return Optional.empty();
@@ -70,11 +67,11 @@ public final class Importer {
           "check `--device`, and give the files of one design only");
       return Optional.empty();
     }
+    reportFaults(survey.within(prefix), diagnostics);
     return Optional.of(new Importer(survey, seating, diagnostics).write(channels, name));
   }
 
   private ImportedSpec write(List<Cell> channels, String name) {
-    reportOriginal();
     Feeds feeds = new Feeds(survey, seating, placeholders);
     List<Lanes> links = Lanes.group(channels, feeds);
     Draft head = head(name);
@@ -110,7 +107,7 @@ public final class Importer {
                     (first, second) -> first)));
   }
 
-  private void reportOriginal() {
+  private static void reportFaults(Survey survey, Diagnostics diagnostics) {
     Diagnostics lint = new Diagnostics();
     Linter.check(survey, lint);
     for (Diagnostic found : lint.all()) {

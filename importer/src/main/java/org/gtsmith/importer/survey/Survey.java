@@ -1,9 +1,11 @@
 package org.gtsmith.importer.survey;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gtsmith.config.device.Part;
 import org.gtsmith.config.quantity.Frequency;
@@ -48,17 +50,11 @@ public record Survey(
         .orElse(this);
   }
 
-  /** The top module with the most channels. Any other is reported. */
+  /** The top module with the most channels that are powered. Any other is reported. */
   public Optional<Circuit.Outline> mainTop(Diagnostics diagnostics) {
     List<Circuit.Outline> tops = circuit.modules().stream().filter(Circuit.Outline::top).toList();
     Optional<Circuit.Outline> main =
-        tops.stream()
-            .max(
-                Comparator.comparing(
-                    top ->
-                        all(Primitive.CHANNEL).stream()
-                            .filter(cell -> cell.path().startsWith(top.prefix()))
-                            .count()));
+        tops.stream().max(Comparator.comparing(top -> poweredChannels(top.prefix()).size()));
     tops.stream()
         .filter(top -> !top.name().equals(main.orElseThrow().name()))
         .forEach(
@@ -72,6 +68,31 @@ public record Survey(
                         + Text.quote(main.orElseThrow().name()),
                     "give the module that holds both, or the files of one at a time"));
     return main;
+  }
+
+  /** The channels that have a direction on, of those whose paths start so. */
+  public List<Cell> poweredChannels(String prefix) {
+    return all(Primitive.CHANNEL).stream()
+        .filter(cell -> cell.path().startsWith(prefix) && !cell.running().isEmpty())
+        .toList();
+  }
+
+  /** The channels whose paths start so, with the commons and clock buffers of their top modules. */
+  public Survey within(String prefix) {
+    Set<String> tops = new HashSet<>();
+    for (Cell channel : poweredChannels(prefix)) {
+      tops.add(channel.top());
+      common(channel).ifPresent(common -> tops.add(common.top()));
+    }
+    List<Cell> kept =
+        cells.stream()
+            .filter(
+                cell ->
+                    cell.primitive() == Primitive.CHANNEL
+                        ? cell.path().startsWith(prefix)
+                        : tops.contains(cell.top()))
+            .toList();
+    return new Survey(kept, circuit, core, xdc, part, refclk);
   }
 
   /** Whether the cells are real instances. */
@@ -170,7 +191,7 @@ public record Survey(
 
   /** The files may be only part of the design, so the end of a path is enough. */
   private static boolean names(Xdc.Property<Site> site, Cell cell) {
-    String below = cell.path().substring(cell.path().indexOf('/') + 1);
+    String below = cell.path().substring(cell.top().length());
     // Synthesis puts `inst` or `U0` below the top of a core.
     String path = ("/" + below).replaceAll("(?i)/(inst|U0)(?=/)", "");
     String pattern = ("/" + site.pattern()).replaceAll("(?i)/(inst|U0)(?=/)", "");

@@ -52,8 +52,7 @@ public final class TclReader {
       } else if (isBlank(c) || c == ';') {
         at++;
       } else if (c == '#' && words.isEmpty()) {
-        int end = text.indexOf('\n', at);
-        at = end < 0 ? text.length() : end;
+        skipComment();
       } else if (c == '[' && depth < DEEPEST) {
         at++;
         words.add(new Word.Call(command(depth + 1)));
@@ -63,6 +62,13 @@ public final class TclReader {
       }
     }
     return words;
+  }
+
+  /** A backslash continues a comment too, so one sign comments out a command of many lines. */
+  private void skipComment() {
+    while (at < text.length() && text.charAt(at) != '\n') {
+      at = Math.min(text.length(), at + (text.charAt(at) == '\\' ? 2 : 1));
+    }
   }
 
   private void skipContinuation() {

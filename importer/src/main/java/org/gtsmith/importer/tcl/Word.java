@@ -8,7 +8,11 @@ public sealed interface Word {
   record Literal(String text, int offset) implements Word {}
 
   /** A command in brackets. */
-  record Call(List<Word> words) implements Word {}
+  record Call(List<Word> words) implements Word {
+    String name() {
+      return words.isEmpty() ? "" : words.get(0).text();
+    }
+  }
 
   default String text() {
     return "";

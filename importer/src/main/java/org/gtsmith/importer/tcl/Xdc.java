@@ -2,7 +2,11 @@ package org.gtsmith.importer.tcl;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,8 +33,10 @@ public final class Xdc {
     }
   }
 
-  private final List<Property<Site>> sites = new ArrayList<>();
-  private final List<Property<String>> pins = new ArrayList<>();
+  /** By their patterns, in the order of their last lines. */
+  private final Map<String, Property<Site>> sites = new LinkedHashMap<>();
+
+  private final Map<String, Property<String>> pins = new LinkedHashMap<>();
   private final List<Property<BigDecimal>> periods = new ArrayList<>();
 
   public static Xdc read(List<Source> files) {
@@ -45,15 +51,15 @@ public final class Xdc {
   }
 
   public List<Property<Site>> sites() {
-    return sites;
+    return List.copyOf(sites.values());
   }
 
   public List<Property<String>> pins() {
-    return pins;
+    return List.copyOf(pins.values());
   }
 
   public Optional<Property<String>> pin(String port) {
-    return last(pins, port);
+    return last(pins.values(), port);
   }
 
   /** The period of the clock on a port, in nanoseconds. */
@@ -61,57 +67,79 @@ public final class Xdc {
     return last(periods, port);
   }
 
-  private static <T> Optional<Property<T>> last(List<Property<T>> all, String port) {
+  private static <T> Optional<Property<T>> last(Collection<Property<T>> all, String port) {
     return all.stream()
         .filter(property -> property.matches(port) || property.matches(port + "[0]"))
         .reduce((first, second) -> second);
   }
 
   private void command(List<Word> words, Positions file) {
-    String name = words.get(0).text();
-    if (name.equals("set_property")) {
-      List<Word> rest =
-          words.stream().skip(1).filter(word -> !word.text().matches("-(quiet|verbose)")).toList();
-      if (rest.size() == 3) {
-        List<Word> pairs =
-            rest.get(0).text().equals("-dict") ? TclReader.elements(rest.get(1)) : rest;
-        for (int at = 0; at + 1 < pairs.size(); at += 2) {
-          if (pairs.get(at + 1) instanceof Word.Literal value
-              && pairs.get(at).text().matches("(?i)LOC|PACKAGE_PIN")) {
-            place(
-                value.text().strip(),
-                file.span(value.offset(), value.text().length()),
-                rest.get(2));
-          }
-        }
-      }
-    } else if (name.equals("create_clock")) {
-      int option = words.stream().map(Word::text).toList().indexOf("-period");
-      if (option > 0
-          && option + 1 < words.size()
-          && words.get(option + 1) instanceof Word.Literal period
-          && PERIOD.matcher(period.text()).matches()) {
-        Span span = file.span(period.offset(), period.text().length());
+    List<Word> arguments =
         words.stream()
-            .filter(
-                word ->
-                    word instanceof Word.Call call
-                        && !call.words().isEmpty()
-                        && call.words().get(0).text().matches("get_(ports?|nets?)"))
-            .flatMap(word -> patterns(word).stream())
-            .forEach(
-                port -> periods.add(new Property<>(port, new BigDecimal(period.text()), span)));
+            .skip(1)
+            .filter(word -> !word.text().matches("-(quiet|verbose|add)"))
+            .toList();
+    switch (words.get(0).text()) {
+      case "set_property" -> setProperty(arguments, file);
+      case "create_clock" -> createClock(arguments, file);
+      default -> {}
+    }
+  }
+
+  private void setProperty(List<Word> arguments, Positions file) {
+    if (arguments.size() != 3) {
+      return;
+    }
+    List<Word> pairs =
+        arguments.get(0).text().equals("-dict") ? TclReader.elements(arguments.get(1)) : arguments;
+    for (int at = 0; at + 1 < pairs.size(); at += 2) {
+      if (pairs.get(at + 1) instanceof Word.Literal value
+          && pairs.get(at).text().matches("(?i)LOC|PACKAGE_PIN")) {
+        place(
+            value.text().strip(),
+            file.span(value.offset(), value.text().length()),
+            arguments.get(2));
       }
+    }
+  }
+
+  /** Each option that is left has a value. The ports stand in a query, or by their names alone. */
+  private void createClock(List<Word> arguments, Positions file) {
+    Optional<Word> written = Optional.empty();
+    List<String> ports = new ArrayList<>();
+    for (Iterator<Word> words = arguments.iterator(); words.hasNext(); ) {
+      Word word = words.next();
+      if (word.text().startsWith("-") && words.hasNext()) {
+        Word value = words.next();
+        written = word.text().equals("-period") ? Optional.of(value) : written;
+      } else if (!(word instanceof Word.Call call) || call.name().matches("get_(ports?|nets?)")) {
+        ports.addAll(patterns(word));
+      }
+    }
+    if (written.orElse(null) instanceof Word.Literal period
+        && PERIOD.matcher(period.text().strip()).matches()) {
+      Span span = file.span(period.offset(), period.text().length());
+      ports.forEach(
+          port -> periods.add(new Property<>(port, new BigDecimal(period.text().strip()), span)));
     }
   }
 
   private void place(String where, Span span, Word objects) {
     for (String pattern : patterns(objects)) {
-      Site.parse(where).ifPresent(site -> sites.add(new Property<>(pattern, site, span)));
+      Site.parse(where).ifPresent(site -> replace(sites, new Property<>(pattern, site, span)));
       if (PIN.matcher(where).matches()) {
-        pins.add(new Property<>(pattern, Text.upper(where), span));
+        replace(pins, new Property<>(pattern, Text.upper(where), span));
       }
     }
+  }
+
+  /**
+   * A pattern that Tcl has to work out may name other objects each time, and so replaces nothing.
+   */
+  private static <T> void replace(Map<String, Property<T>> all, Property<T> property) {
+    String key = property.pattern().contains("$") ? property.span().toString() : property.pattern();
+    all.remove(key);
+    all.put(key, property);
   }
 
   /** The names of a {@code get_ports} or {@code get_cells}, or those of its filter on NAME. */

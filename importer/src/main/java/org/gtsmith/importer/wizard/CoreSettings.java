@@ -1,5 +1,6 @@
 package org.gtsmith.importer.wizard;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gtsmith.diagnostics.Diagnostics;
@@ -15,18 +16,20 @@ import org.gtsmith.importer.ImportProblem;
  * @param entries by name in lower case
  */
 public record CoreSettings(Span span, Optional<String> core, Map<String, Entry> entries) {
+  static final String WIZARD = "gtwizard";
+
   /** A value with its place. */
   public record Entry(String text, Span span) {}
 
-  /** Reads any of the three forms, by its first character. */
-  public static Optional<CoreSettings> read(Source source, Diagnostics diagnostics) {
+  /** Reads any of the three forms, by its first character. A script may have several cores. */
+  public static List<CoreSettings> read(Source source, Diagnostics diagnostics) {
     String start = source.text().stripLeading();
     if (start.startsWith("<")) {
-      return XmlSettings.read(source, diagnostics);
+      return XmlSettings.read(source, diagnostics).stream().toList();
     }
     return start.matches("(?s)\\{\\s*\".*")
-        ? JsonSettings.read(source, diagnostics)
-        : Optional.of(TclSettings.read(source));
+        ? JsonSettings.read(source, diagnostics).stream().toList()
+        : TclSettings.read(source);
   }
 
   public Optional<Entry> find(String name) {
@@ -50,7 +53,7 @@ public record CoreSettings(Span span, Optional<String> core, Map<String, Entry> 
   /** Whether they are those of the 7 Series Transceivers Wizard, for GTP. */
   public boolean isGtpWizard() {
     boolean wizard =
-        core.map("gtwizard"::equals)
+        core.map(WIZARD::equals)
             .orElse(
                 entries.keySet().stream()
                     .anyMatch(name -> name.matches("(gt\\d*|identical)_val.*")));
@@ -60,7 +63,7 @@ public record CoreSettings(Span span, Optional<String> core, Map<String, Entry> 
   /** Reports that they are another core's. */
   public void refuse(Diagnostics diagnostics) {
     String kind = core.map(Text::quote).orElse("another core");
-    boolean family = core.orElse("gtwizard").startsWith("gtwizard") && find("gt_type").isPresent();
+    boolean family = core.orElse(WIZARD).startsWith(WIZARD) && find("gt_type").isPresent();
     String name = text("component_name").orElse("NAME");
     diagnostics.report(
         ImportProblem.OTHER_CORE,

@@ -1,5 +1,6 @@
 package org.gtsmith.importer.wizard;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,21 +16,39 @@ final class TclSettings {
   private static final String PREFIX = "config.";
   private static final int DEEPEST = 8;
 
+  /** A core that the script creates. */
+  private record Created(CoreSettings.Entry kind, Optional<CoreSettings.Entry> name) {}
+
   private final Positions file;
   private final Map<String, CoreSettings.Entry> entries = new HashMap<>();
-  private Optional<CoreSettings.Entry> core = Optional.empty();
+  private final List<Created> cores = new ArrayList<>();
 
   private TclSettings(Source source) {
     this.file = new Positions(source);
   }
 
-  static CoreSettings read(Source source) {
+  /**
+   * One for each wizard core that the script creates, or else one for the script. Which core a pair
+   * is for is not followed, so each has all the pairs: the wizard's names are its own.
+   */
+  static List<CoreSettings> read(Source source) {
     TclSettings reader = new TclSettings(source);
     reader.script(new Word.Literal(source.text(), 0), 0);
-    return new CoreSettings(
-        reader.core.map(CoreSettings.Entry::span).orElse(source.start()),
-        reader.core.map(CoreSettings.Entry::text),
-        reader.entries);
+    if (reader.cores.isEmpty()) {
+      return List.of(new CoreSettings(source.start(), Optional.empty(), reader.entries));
+    }
+    List<Created> wizards =
+        reader.cores.stream()
+            .filter(core -> core.kind().text().equals(CoreSettings.WIZARD))
+            .toList();
+    return (wizards.isEmpty() ? reader.cores.subList(0, 1) : wizards)
+        .stream().map(reader::settings).toList();
+  }
+
+  private CoreSettings settings(Created core) {
+    Map<String, CoreSettings.Entry> own = new HashMap<>(entries);
+    core.name().ifPresent(name -> own.put("component_name", name));
+    return new CoreSettings(core.kind().span(), Optional.of(core.kind().text()), own);
   }
 
   private void script(Word.Literal script, int depth) {
@@ -37,7 +56,7 @@ final class TclSettings {
   }
 
   private void words(List<Word> words, int depth) {
-    boolean creates = !words.isEmpty() && words.get(0).text().matches("create_(ip|bd_cell)");
+    Map<String, CoreSettings.Entry> options = new HashMap<>();
     for (int at = 0; at < words.size(); at++) {
       Word word = words.get(at);
       String name = Text.lower(word.text());
@@ -48,31 +67,25 @@ final class TclSettings {
           && depth < DEEPEST) {
         script((Word.Literal) word, depth + 1);
       } else if (at + 1 < words.size() && words.get(at + 1) instanceof Word.Literal value) {
-        pair(name, value, creates);
+        CoreSettings.Entry entry =
+            new CoreSettings.Entry(
+                value.text().strip(), file.span(value.offset(), value.text().length()));
+        if (name.startsWith(PREFIX)) {
+          entries.put(name.substring(PREFIX.length()), entry);
+        } else if (!value.text().startsWith("$")) {
+          options.put(name, entry);
+        }
       }
     }
-  }
-
-  private void pair(String name, Word.Literal value, boolean creates) {
-    CoreSettings.Entry entry =
-        new CoreSettings.Entry(
-            value.text().strip(), file.span(value.offset(), value.text().length()));
-    if (name.startsWith(PREFIX)) {
-      entries.put(name.substring(PREFIX.length()), entry);
-    } else if (value.text().startsWith("$")) {
-      return;
-    } else if (name.equals("-part")) {
-      entries.put("device", entry);
-    } else if (creates
-        && name.matches("-name|-vlnv")
-        && core.filter(known -> known.text().equals("gtwizard")).isEmpty()) {
-      // Of a script's several cores, the wizard is the one that matters.
-      core =
-          Optional.of(
-              new CoreSettings.Entry(
-                  entry.text().replaceFirst("^[^:]*:[^:]*:([^:]*).*", "$1"), entry.span()));
-    } else if (creates && name.equals("-module_name")) {
-      entries.putIfAbsent("component_name", entry);
+    Optional.ofNullable(options.get("-part")).ifPresent(part -> entries.put("device", part));
+    CoreSettings.Entry kind = options.get(options.containsKey("-vlnv") ? "-vlnv" : "-name");
+    if (kind != null && words.get(0).text().matches("create_(ip|bd_cell)")) {
+      // A VLNV is vendor:library:name:version.
+      String name = kind.text().replaceFirst("^[^:]*:[^:]*:([^:]*).*", "$1");
+      cores.add(
+          new Created(
+              new CoreSettings.Entry(name, kind.span()),
+              Optional.ofNullable(options.get("-module_name"))));
     }
   }
 }

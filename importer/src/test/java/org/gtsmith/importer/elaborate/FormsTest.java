@@ -2,6 +2,7 @@ package org.gtsmith.importer.elaborate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -62,6 +63,23 @@ class FormsTest {
           wire [3:0] v; inner i (.*); defparam i.P = 5; -> 5
           wire [3:0] v; GND g (.G(\\<const0> )); VCC h (.P(\\<const1> )); assign v = {\\<const1> , \\<const0> , 2'b00}; -> 8
           wire [3:0] v; if (MISSING) assign v = 1; else assign v = 2; -> unknown
+          localparam [1:0] A = 1; wire [3:0] v = {2'b10, A + 2'd1}; -> 10
+          localparam [1:0] A = 3; wire [3:0] v = {2'b10, A << 1}; -> 10
+          localparam [1:0] A = 3; wire [3:0] v = A + 2'd1; -> 4
+          wire [3:0] v = {2'b10, -2'd1}; -> 11
+          wire [3:0] v = {2{2'd2 - 2'd1}}; -> 5
+          wire [3:0] v = {2'b10, 1 ? 1'b1 : 2'b00}; -> 9
+          wire [3:0] v = |(2'd3 + 2'd1); -> 0
+          wire [3:0] v = 4'd0 - 4'd1 == 4'hF; -> 1
+          wire [3:0] v = 4'd15 + 1 == 16; -> 1
+          localparam A = ~2'b01; wire [3:0] v = A; -> 2
+          localparam M = ~0; wire [3:0] v = M == -1; -> 1
+          wire [3:0] v = 2'sb10; -> 14
+          wire [3:0] v = $signed(2'b10); -> 14
+          localparam signed [3:0] A = -2; wire [3:0] v = {A < 0, A == 4'b1110}; -> 3
+          reg [3:0] v = 3; always @(posedge c) load(v); -> live
+          reg [3:0] v = 3; always @(posedge c) if (v) begin $display(v); x <= f(v); load(x); end -> 3
+          wire [3:0] gtpe2_common = 3, v = gtpe2_common; -> 3
           """)
   void verilogNets(String body, String expected) {
     String text =
@@ -82,6 +100,7 @@ class FormsTest {
           constant v : std_logic_vector(3 downto 0) := "01" & '1' & '0'; begin @ -> 6
           constant v : slv4 := std_logic_vector(to_unsigned(16#B#, 4)); begin @ -> 11
           constant v : slv4 := pick(G = "PLL1", "0011", "1100"); begin @ -> 3
+          constant v : slv4 := pick(G = "PLL0", "0011", "1100"); begin @ -> 12
           constant w : std_logic_vector(0 to 7) := x"5C"; signal v : slv4; begin v <= w(4 to 7); @ -> 12
           signal v : slv4; begin v <= "0001" when G = "PLL0" else "0010"; @ -> 2
           signal v : slv4; begin with G select v <= x"4" when "PLL1", x"5" when others; @ -> 4
@@ -92,6 +111,18 @@ class FormsTest {
           constant v : slv4 := ones(3); begin @ -> 7
           begin u : entity unisim.GTPE2_CHANNEL port map (TXDIFFCTRL(3) => '1', TXDIFFCTRL(2 downto 0) => B"001"); -> 9
           constant v : slv4 := elsewhere(1); begin @ -> unknown
+          constant a : unsigned(1 downto 0) := "01"; constant v : slv4 := "10" & std_logic_vector(a + 1); begin @ -> 10
+          constant a : unsigned(1 downto 0) := "11"; constant v : slv4 := std_logic_vector(a * a); begin @ -> 9
+          constant a : unsigned(3 downto 0) := x"9"; constant v : slv4 := pick(a + 8 = 1, x"1", x"2"); begin @ -> 1
+          constant k : signed(1 downto 0) := "10"; constant v : slv4 := std_logic_vector(resize(k, 4)); begin @ -> 14
+          constant v : slv4 := "1010" and '1'; begin @ -> 10
+          type t is array (natural range <>) of slv4; constant k : t(0 to 1) := (x"1", x"6"); constant v : slv4 := k(1); begin @ -> 6
+          type t is array (natural range <>) of slv4; constant k : t := (x"1", x"6"); constant v : slv4 := k(1); begin @ -> unknown
+          constant v : slv4 := "1" & (-1 downto 0 => '0') & "001"; begin @ -> 9
+          constant z : bit_vector(-1 downto 0) := (others => '0'); constant v : slv4 := "1" & z & "001"; begin @ -> unknown
+          constant v : slv4 := "LHL" & 'H'; begin @ -> 5
+          constant v : slv4 := "--01"; begin @ -> unknown
+          type e is (z, b); constant v : slv4 := pick(b > z, x"1", x"2"); begin @ -> unknown
           """)
   void vhdl(String body, String expected) {
     String text =
@@ -102,6 +133,9 @@ class FormsTest {
         end package;
         package body p is
           function pick (c : boolean; a, b : std_logic) return std_logic is begin return '0'; end;
+          function pick (c : boolean; a, b : integer) return integer is begin return a; end;
+          function pick (c : boolean; a, b : signed) return signed is
+          begin if c then return a; else return b; end if; end;
           function pick (c : boolean; a, b : slv4) return slv4 is
           begin if c then return a; else return b; end if; end function pick;
           function ones (n : integer) return slv4 is variable o : slv4 := (others => '0');
@@ -115,5 +149,15 @@ class FormsTest {
         """
             .formatted(body.replace("@", "U : gtpe2_Channel Port Map (txdiffctrl => V);"));
     assertThat(Circuits.values(true, text, "TXDIFFCTRL")).isEqualTo(expected);
+  }
+
+  @Test
+  void aVerilogModuleMayHaveAPrimitivesNameInLowerCase() {
+    String text =
+        """
+        module gtpe2_channel (input [3:0] swing); GTPE2_CHANNEL u (.TXDIFFCTRL(swing)); endmodule
+        module m; gtpe2_channel lane (.swing(4'd9)); endmodule
+        """;
+    assertThat(Circuits.values(false, text, "TXDIFFCTRL")).isEqualTo("9");
   }
 }

@@ -216,9 +216,11 @@ class ImportTest {
     Run run =
         withScript(
             "create_ip -name clk_wiz -module_name clocks\n",
-            "# set_property -dict [list \\\n"
-                + "  CONFIG.gt0_val_tx_data_width {16} \\\n"
-                + "] [get_ips uplink]\n");
+            """
+            # set_property -dict [list \\
+              CONFIG.gt0_val_tx_data_width {16} \\
+            ] [get_ips uplink]
+            """);
     assertThat(run.json().get("spec").asText())
         .contains("name: uplink", "data_width: 32")
         .doesNotContain("data_width: 16");

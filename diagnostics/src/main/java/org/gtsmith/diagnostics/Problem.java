@@ -91,14 +91,16 @@ public enum Problem implements EnumCode {
   RESET_ORDER(ERROR, "A reset is released too early, left asserted, or comes before its change."),
   RESET_RX_STEPS(ERROR, "The steps on bit 11 of register 0x011 around an RX reset are wrong.");
 
-  private final Meaning meaning;
+  private final Severity severity;
+  private final String summary;
 
   Problem(Severity severity, String summary) {
-    this.meaning = new Meaning(severity, summary);
+    this.severity = severity;
+    this.summary = summary;
   }
 
   @Override
   public Meaning meaning() {
-    return meaning;
+    return new Meaning(severity, summary);
   }
 }

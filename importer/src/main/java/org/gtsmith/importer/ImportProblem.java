@@ -40,14 +40,16 @@ public enum ImportProblem implements EnumCode {
   NO_ADAPTER(ERROR, "The files do not hold a wizard core that an adapter can stand in for."),
   ADAPTER_PORT(WARNING, "A port of the old core has no counterpart in the wrapper.");
 
-  private final Meaning meaning;
+  private final Severity severity;
+  private final String summary;
 
   ImportProblem(Severity severity, String summary) {
-    this.meaning = new Meaning(severity, summary);
+    this.severity = severity;
+    this.summary = summary;
   }
 
   @Override
   public Meaning meaning() {
-    return meaning;
+    return new Meaning(severity, summary);
   }
 }

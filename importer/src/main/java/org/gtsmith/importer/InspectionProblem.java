@@ -28,14 +28,16 @@ public enum InspectionProblem implements EnumCode {
   EYE_CLOSED(WARNING, "The centre of an eye scan has too many errors."),
   MANIFEST_SYNTAX(ERROR, "A manifest is not well-formed JSON, or lacks a field.");
 
-  private final Meaning meaning;
+  private final Severity severity;
+  private final String summary;
 
   InspectionProblem(Severity severity, String summary) {
-    this.meaning = new Meaning(severity, summary);
+    this.severity = severity;
+    this.summary = summary;
   }
 
   @Override
   public Meaning meaning() {
-    return meaning;
+    return new Meaning(severity, summary);
   }
 }

@@ -26,7 +26,7 @@ public record TextRow(List<String> cells, String text, String comment, Span span
       Pattern.compile("->|[\\h\\v\\p{Cf}\u001A,;:=>|\"\\[\\](){}]++");
 
   /** The comma is last, since it may stand in the numbers of a table that has another. */
-  private static final String DELIMITERS = ";|\t,";
+  private static final List<Character> DELIMITERS = List.of(';', '|', '\t', ',');
 
   private static final Pattern SITE =
       Pattern.compile("(?i)GTPE2_(?:CHANNEL|COMMON)_X\\d{1,2}Y\\d{1,2}");
@@ -56,7 +56,7 @@ public record TextRow(List<String> cells, String text, String comment, Span span
    * quotes, each cell is a column.
    */
   public List<List<String>> columns() {
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       List<List<String>> columns = new ArrayList<>();
       boolean quoted = false;
       int start = 0;

@@ -45,9 +45,11 @@ class XdcTest {
   void aBackslashContinuesAComment() {
     Xdc xdc =
         read(
-            "# was: \\\n"
-                + "set_property PACKAGE_PIN B8 [get_ports a]\n"
-                + "set_property PACKAGE_PIN D5 [get_ports b]");
+            """
+            # was: \\
+            set_property PACKAGE_PIN B8 [get_ports a]
+            set_property PACKAGE_PIN D5 [get_ports b]
+            """);
     assertThat(xdc.pins()).extracting(Xdc.Property::value).containsExactly("D5");
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.gtsmith.config.spec.Presets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -217,5 +218,28 @@ class OutputFolderTest {
   void namesThatMeetInTheWrapperAreRefused() {
     assertThat(compile("refclks: {eth_tx: {pin: AA13}}\n" + spec("")).codes())
         .containsExactly("name-clash");
+  }
+
+  @Test
+  void noDesignCanBeNamedAfterAPrimitiveThatAnOutputInstantiates() {
+    Path out = folder.resolve("all");
+    Run.of("compile", Run.sample("ac701-sfp"), "-o", out, "--example").succeeds();
+    Run.of("compile", Path.of("src/test/resources/specs/mixed-modes.yaml"), "-o", out).succeeds();
+    Pattern instance =
+        Pattern.compile("(?m)^ +(?:\\(\\*.*\\*\\) )?([A-Z][A-Z0-9_]+) (#\\(|\\w+ \\()");
+    List<String> primitives =
+        Disk.files(out).stream()
+            .filter(file -> file.toString().endsWith(".v"))
+            .flatMap(file -> instance.matcher(Disk.read(file)).results())
+            .map(found -> found.group(1))
+            .distinct()
+            .toList();
+    assertThat(primitives).contains("FDPE", "BUFGCTRL", "STARTUPE2");
+    for (String name : primitives) {
+      String spec = Disk.read(Run.sample("ac701-sfp")).replaceAll("(?m)^name:.*", "name: " + name);
+      assertThat(Run.json("check", Disk.write(folder.resolve("named.yaml"), spec)).codes())
+          .as(name)
+          .containsExactly("bad-name");
+    }
   }
 }

@@ -48,7 +48,14 @@ public final class Parts {
                 span,
                 "`" + key + "` " + Text.quote(name) + " " + cause,
                 help);
-    String plain = Text.lower(name).replace(" ", "");
+    // A data sheet's dash may be an en dash, a non-breaking hyphen or a minus sign.
+    String plain =
+        Text.lower(name)
+            .replace(" ", "")
+            .replace('\u2013', '-')
+            .replace('\u2011', '-')
+            .replace('\u2010', '-')
+            .replace('\u2212', '-');
     Optional<Matcher> match =
         SPELLINGS.stream()
             .map(spelling -> spelling.matcher(plain))

@@ -71,6 +71,11 @@ public final class Exact {
    * Spells a value in the first unit that leaves it at least 1; units fall by thousands from giga.
    */
   static String withUnit(BigFraction value, List<String> units) {
+    if (value.getDenominator().equals(BigInteger.ONE)
+        && value.signum() > 0
+        && value.getNumerator().bitLength() < Long.SIZE) {
+      return wholeWithUnit(Long.toString(value.getNumeratorAsLong()), units);
+    }
     BigFraction scaled = value.divide(1_000_000_000);
     int unit = 0;
     while (unit < units.size() - 1 && scaled.compareTo(BigFraction.ONE) < 0) {
@@ -78,5 +83,20 @@ public final class Exact {
       unit++;
     }
     return spell(scaled) + " " + units.get(unit);
+  }
+
+  /** Nearly every value is whole, and then needs only its point moved. */
+  private static String wholeWithUnit(String digits, List<String> units) {
+    int thousands = Math.min(3, (digits.length() - 1) / 3);
+    int point = digits.length() - 3 * thousands;
+    int end = digits.length();
+    while (end > point && digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    return digits.substring(0, point)
+        + (end > point ? "." : "")
+        + digits.substring(point, end)
+        + " "
+        + units.get(3 - thousands);
   }
 }

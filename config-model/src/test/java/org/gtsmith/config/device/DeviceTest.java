@@ -135,4 +135,14 @@ class DeviceTest {
                 .map(found -> found.text() + (found.confirmed() ? " confirmed" : " unconfirmed")))
         .isEqualTo(Optional.ofNullable(bound));
   }
+
+  @Test
+  void aDashFromADataSheetIsADash() {
+    for (char dash : "\u2010\u2011\u2013\u2212".toCharArray()) {
+      assertThat(
+              Parts.find("XC7A100T" + dash + "2FGG484I", "device", Span.NONE, new Diagnostics())
+                  .map(Part::toString))
+          .contains("xc7a100tfgg484-2");
+    }
+  }
 }

@@ -116,4 +116,20 @@ class QuantityTest {
     assertThat(Frequency.of("125 MHz").divisorFor(Frequency.megahertz(25))).isEqualTo(5);
     assertThat(Frequency.of("156.25 MHz").divisorFor(Frequency.megahertz(25))).isEqualTo(7);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1 Hz",
+    "999, 999 Hz",
+    "1000, 1 kHz",
+    "100000000, 100 MHz",
+    "100000001, 100.000001 MHz",
+    "999999999, 999.999999 MHz",
+    "1000000000, 1 GHz",
+    "3125000000, 3.125 GHz",
+    "1000000000000, 1000 GHz"
+  })
+  void spellsWholeValuesInTheLargestUnit(long hertz, String spelling) {
+    assertThat(new Frequency(BigFraction.of(hertz))).hasToString(spelling);
+  }
 }

@@ -15,9 +15,9 @@ set "java=%JAVA_HOME:"=%\bin\java.exe"
 
 :run
 if not exist "%java%" goto no_java
-rem The simplest collector is the fastest and smallest here, but Java stops if it is given two.
+rem The simplest collector and a small heap suit best, but Java stops where they clash with the options of the user.
 set "collector="
-if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS set "collector=-XX:+UseSerialGC -Xmn16m"
+if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS set "collector=-XX:+UseSerialGC -Xms32m -Xmn16m"
 "%java%" %collector% -Xlog:disable -XX:TieredStopAtLevel=1 -XX:-UsePerfData -jar "%jar%" %*
 exit /b %ERRORLEVEL%
 

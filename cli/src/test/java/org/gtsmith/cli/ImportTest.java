@@ -247,6 +247,13 @@ class ImportTest {
   }
 
   @Test
+  void aLaneThatIsNeitherOnNorOffIsNotGuessed() {
+    Run run = withScript("", "set_property CONFIG.gt1_val $second [get_ips uplink]\n");
+    assertThat(OwnDesign.diagnostic(run, "settings-syntax").get("message").asText())
+        .contains("gt1_val");
+  }
+
+  @Test
   void twoWizardCoresOfOneScriptAreNotMixed() {
     Run run = withScript("", "create_ip -name gtwizard -module_name downlink\n");
     assertThat(run.status()).isEqualTo(1);

@@ -3,6 +3,7 @@ package org.gtsmith.importer.hdl;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -107,6 +108,15 @@ final class Cursor {
     if (!accept(word)) {
       throw fail("`" + word + "`");
     }
+  }
+
+  /** Which of these levels of precedence has the operator that stands here; -1 if none has. */
+  int level(List<Map<String, Operator>> levels) {
+    int level = levels.size() - 1;
+    while (level >= 0 && !peek().isAny(levels.get(level).keySet())) {
+      level--;
+    }
+    return level;
   }
 
   /** Takes a token that is one of these words, and gives what it stands for. */

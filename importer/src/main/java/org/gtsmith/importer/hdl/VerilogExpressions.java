@@ -134,18 +134,10 @@ final class VerilogExpressions {
 
   private Expr binary(int weakest) {
     Expr left = operand();
-    for (int level = level(); level >= weakest; level = level()) {
+    for (int level = in.level(LEVELS); level >= weakest; level = in.level(LEVELS)) {
       left = new Expr.Binary(in.meaning(LEVELS.get(level)), left, binary(level + 1));
     }
     return left;
-  }
-
-  private int level() {
-    int level = LEVELS.size() - 1;
-    while (level >= 0 && !in.peek().isAny(LEVELS.get(level).keySet())) {
-      level--;
-    }
-    return level;
   }
 
   Expr operand() {

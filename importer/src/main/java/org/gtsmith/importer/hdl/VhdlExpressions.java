@@ -166,7 +166,7 @@ final class VhdlExpressions {
 
   private Expr binary(int weakest) {
     Expr left = operand();
-    for (int level = level(); level >= weakest; level = level()) {
+    for (int level = in.level(LEVELS); level >= weakest; level = in.level(LEVELS)) {
       Operator operator = in.meaning(LEVELS.get(level));
       Expr right = binary(level + 1);
       left =
@@ -175,14 +175,6 @@ final class VhdlExpressions {
               : new Expr.Binary(operator, left, right);
     }
     return left;
-  }
-
-  private int level() {
-    int level = LEVELS.size() - 1;
-    while (level >= 0 && !in.peek().isAny(LEVELS.get(level).keySet())) {
-      level--;
-    }
-    return level;
   }
 
   Expr operand() {

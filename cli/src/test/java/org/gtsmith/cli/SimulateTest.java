@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The wrapper's logic on the model, through {@code gtsmith simulate}. */
 class SimulateTest {
@@ -115,6 +116,7 @@ class SimulateTest {
         "rx: {cdr: hold}; 5000",
         "rx: {cdr: hold, buffer: false}; 5000",
         "rx: {comma: off}; 5000",
+        "rx: {ppm: 1250}, loopback: far-pma; 5000",
         "rx: {data_width: 32}, rate_port: [2.5 Gb/s]; 5000 2500",
         "modes: {send: {rx: off, ports: [power_down, prbs], rate_port: [2.5 Gb/s]}}; 5000 5000 2500"
       })
@@ -135,6 +137,30 @@ class SimulateTest {
                 assertThat(
                         rates(seed % 2 == 0 ? watched : unwatched, "--faults", 12, "--seed", seed))
                     .containsExactly(1250L, 3125L));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4})
+  void aLinkThatIsUpWhenTheFaultsEndIsMeasuredRight(int seed) {
+    assertThat(rates(spec(LANE + "line_rate: 5 Gb/s, rx: off"), "--faults", 1, "--seed", seed))
+        .containsExactly(5000L);
+  }
+
+  @Test
+  void aPllThatStartsBlindOutlastsAStoppedReferenceClock() {
+    Path spec =
+        spec("reset_logic: {refclk_in_fabric: false}\n" + LANE + "line_rate: 500 Mb/s, rx: off");
+    assertThat(rates(spec, "--faults", 30, "--seed", 2)).containsExactly(500L);
+  }
+
+  /** After each change, the logic waits 100,000 bits of its slowest rate before it aligns. */
+  @Test
+  void aBypassedReceiverMayWaitForItsSlowestRate() {
+    Path spec =
+        spec(
+            LANE
+                + "line_rate: 500 Mb/s, rate_port: [4 Gb/s], tx: off, rx: {buffer: false, ppm: 0}");
+    assertThat(rates(spec)).containsExactly(500L, 4000L);
   }
 
   @Test

@@ -26,6 +26,12 @@ public final class Bench {
   private static final List<String> PARTS =
       List.of("source", "checker", "far_end", "user", "link", "faults");
 
+  /** Longer than the model lets a PLL be powered without its reference clock, 10 us. */
+  private static final int WATCHED_STOP_NS = 15_000;
+
+  /** Shorter than that, for logic that cannot see the clock and has to power the PLL up blind. */
+  private static final int BLIND_STOP_NS = 9_000;
+
   private Bench() {}
 
   public static String top(Design design) {
@@ -43,7 +49,8 @@ public final class Bench {
     // What the blocks put on the wrapper's inputs, by port. The other inputs are tied low.
     Map<String, String> driven = new HashMap<>();
     List<Block> blocks =
-        new ArrayList<>(List.of(faults(design, driven), clocks(design, driven), outputs(wrapper)));
+        new ArrayList<>(
+            List.of(faults(design, logic, driven), clocks(design, driven), outputs(wrapper)));
     if (design.quads().stream().anyMatch(quad -> quad.share().isPresent())) {
       blocks.add(OtherCore.resets());
     }
@@ -67,8 +74,9 @@ public final class Bench {
     return files;
   }
 
-  private static Block faults(Design design, Map<String, String> driven) {
+  private static Block faults(Design design, ResetLogic logic, Map<String, String> driven) {
     int links = design.links().size();
+    boolean watched = logic.refclkInFabric() && design.refclks().stream().allMatch(design::buffers);
     Block block = Block.titled("Faults, and the verdict");
     block.add("wire go, reset, refclks_stopped;");
     block.add("wire [" + (links - 1) + ":0] tx_reset, rx_reset, pulled, done, failed;");
@@ -76,6 +84,7 @@ public final class Bench {
     block.add(
         new Instance("gtsmith_bench_faults", "faults")
             .parameter("LINKS", links)
+            .parameter("LONGEST_STOP_NS", watched ? WATCHED_STOP_NS : BLIND_STOP_NS)
             .port("over", "go")
             .port("reset", "reset")
             .port("refclks_stopped", "refclks_stopped")

@@ -82,12 +82,14 @@ public record BenchStep(
   }
 
   /**
-   * The offset of the far end's clock. A held CDR follows none, and takes a sample for each bit.
+   * The offset of the far end's clock. It has none where nothing could make up for one: a held CDR
+   * samples at the local rate, and a far-end PMA loopback sends every bit back at that rate.
    */
   public int ppm() {
-    return mode.mode().get(LinkKeys.CDR).value() == Choices.Loop.HOLD
-        ? 0
-        : mode.mode().get(LinkKeys.PPM).value();
+    boolean localRate =
+        mode.mode().get(LinkKeys.CDR).value() == Choices.Loop.HOLD
+            || mode.mode().get(LinkKeys.LOOPBACK).value() == Choices.Loopback.FAR_PMA;
+    return localRate ? 0 : mode.mode().get(LinkKeys.PPM).value();
   }
 
   boolean hasFixedLatency() {

@@ -88,7 +88,9 @@ final class StepSettings {
     values.put("bonded", Expr.bit(coded && mode.bonding().isPresent()));
     values.put("far_end_slips", Expr.bit(coded && !findsWordBoundary()));
     values.put("fixed_latency", Expr.bit(step.hasFixedLatency()));
-    values.put("buffered", Expr.bit(mode.has(Feature.RX_BUFFER)));
+    // A slide in the PMA moves the clock that fills the buffer, and with it the buffer's level.
+    boolean movesClock = mode.mode().get(LinkKeys.SLIDE).value() == Choices.Slide.PMA;
+    values.put("keeps_latency", Expr.bit(mode.has(Feature.RX_BUFFER) && !movesClock));
     values.put(
         "in_mode",
         step.link().modes().size() == 1

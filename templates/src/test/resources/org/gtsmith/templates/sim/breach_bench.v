@@ -158,7 +158,7 @@ module breach_bench;
             "tx-detect-outside-p1": begin a.TXDETECTRX = 1; pause(12); end
             "tx-sequence-broken": begin a.modify(9'h01C, 16'h0020, 16'h0020); a.up; a.TXSEQUENCE = 5; end
             "tx-phase-alignment-missing": begin a.up; pause(10); expect_no_traffic; end
-            "rx-phase-alignment-missing": begin a.up; a.tx_align; pause(145); expect_no_traffic; end
+            "rx-phase-alignment-missing": begin a.up; a.tx_align; pause(245); expect_no_traffic; end
             "tx-phase-alignment-order": begin
                 a.up;
                 a.TXDLYSRESET = 1;

@@ -4,7 +4,8 @@
 `default_nettype none
 
 module gtsmith_bench_faults #(
-    parameter LINKS = 1
+    parameter LINKS = 1,
+    parameter LONGEST_STOP_NS = 15000       // of the reference clocks
 ) (
     output reg             over = 1'b0,
     output reg             reset = 1'b0,
@@ -29,7 +30,7 @@ module gtsmith_bench_faults #(
             random.draw(1, long_gap == 0 ? 12000 : 120000, gap);
             random.draw(RESET, ASK_TWO_MODES, kind);
             random.draw(0, LINKS - 1, link);
-            random.draw(1, kind <= RX_RESET ? 3000 : 15000, length);
+            random.draw(1, kind <= RX_RESET ? 3000 : kind == STOP_REFCLKS ? LONGEST_STOP_NS : 15000, length);
             #(gap);
             case (kind)
                 RESET: reset = 1'b1;

@@ -38,7 +38,7 @@ module gtsmith_bench_link #(
     input  wire                bonded,
     input  wire                far_end_slips,   // nothing at this end can move the word boundary
     input  wire                fixed_latency,
-    input  wire                buffered,
+    input  wire                keeps_latency,   // the elastic buffer has to stay within its limits
     input  wire                in_mode,
     input  wire                registers_right,
     // The wrapper
@@ -162,7 +162,7 @@ module gtsmith_bench_link #(
             @(posedge rx_clk);
             rx_cycles = rx_cycles + 1;
             rx_edge = $realtime;
-            outside = buffered && (bonded ? &strayed : |strayed) ? outside + 1 : 0;
+            outside = keeps_latency && (bonded ? &strayed : |strayed) ? outside + 1 : 0;
             if (counting && rx_bits != 0) begin
                 if (bonded && marks != {LANES{marks[3:0]}}) word_errors = word_errors + 1;
                 // The marks are at the start and the end of words.
@@ -239,7 +239,8 @@ module gtsmith_bench_link #(
             if (in_mode !== 1'b1) fail("mode");
             else if (!up) fail("not-ready");
             else begin
-                restart = !restart;
+                // The far end's input may have opened in the middle of a bit, so it starts after that.
+                #(POLL_NS) restart = !restart;
                 // Time to find the word boundary, by sliding if need be, and then to bond.
                 poll(POLL_NS);
                 while (!(&locked) && $realtime - began - ready_ns < bits_ns(SEARCH_BITS, tx_bit_as + rx_bit_as)) poll(POLL_NS);

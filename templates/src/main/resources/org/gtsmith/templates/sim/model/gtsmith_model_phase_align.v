@@ -196,9 +196,10 @@ module gtsmith_model_phase_align #(
             @(requests or possible or expired or XXSYNCIN or XXSYNCALLIN or xx_phase_slipped);
     end
 
-    // A receiver's logic must first wait out the CDR's lock time, 50,000 UI at as little as 500 Mb/s.
+    // A receiver's logic must first wait out the CDR's lock time. That is typically 50,000 UI, and logic
+    // may wait twice as long, at as little as 500 Mb/s.
     gtsmith_model_rule #(
-        .SIDE(SIDE), .NAME("phase-alignment-missing"), .GRACE_NS(IS_TX ? 20000.0 : 150000.0),
+        .SIDE(SIDE), .NAME("phase-alignment-missing"), .GRACE_NS(IS_TX ? 20000.0 : 250000.0),
         .TEXT("the buffer is bypassed, and no phase alignment has followed the last reset or change of clock")
     ) needs_alignment (.broken(!XXBUF_EN && xx_ready && xx_clock_true && !xx_phase_aligned));
 

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.gtsmith.config.spec.ResetLogic;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
+import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
@@ -93,7 +94,8 @@ final class BenchRun {
     }
     Map<String, String> files = new TreeMap<>();
     for (String name : Outputs.verilogNames(built.design(), built.wrapper())) {
-      Optional<Source> file = MachineOutput.read(sources.get().resolve(name), diagnostics);
+      Optional<Source> file =
+          Inputs.read(sources.get().resolve(name), SizeLimit.GENERATED, diagnostics);
       if (file.isEmpty()) {
         return Optional.empty();
       }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.SpecCompiler;
 import org.gtsmith.diagnostics.Diagnostics;
+import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.templates.verilog.Wrapper;
 
 /** A spec that has passed every check, with its wrapper. */
@@ -14,7 +15,7 @@ record Built(Path spec, Design design, Wrapper wrapper) {
     // A spec's waivers and errors are its own.
     return diagnostics.apart(
         own ->
-            Inputs.read(spec, own)
+            Inputs.read(spec, SizeLimit.TYPED, own)
                 .flatMap(source -> SpecCompiler.compile(source, own))
                 .map(design -> new Built(spec, design, Wrapper.of(design, own))));
   }

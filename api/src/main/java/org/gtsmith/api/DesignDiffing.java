@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.gtsmith.compiler.SpecCompiler;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Severity;
+import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.SourceDecoder;
 import org.gtsmith.diagnostics.Text;
@@ -47,7 +48,7 @@ final class DesignDiffing {
 
   /** The file is read once, so it may be a pipe from {@code git show}. */
   private static Optional<Snapshot> snapshot(Path file, Diagnostics diagnostics) {
-    return MachineOutput.read(file, diagnostics)
+    return Inputs.read(file, SizeLimit.GENERATED, diagnostics)
         .flatMap(
             source ->
                 Snapshot.isManifest(source) ? Optional.of(source) : manifestOf(source, diagnostics))
@@ -58,7 +59,8 @@ final class DesignDiffing {
   private static Optional<Source> manifestOf(Source spec, Diagnostics diagnostics) {
     Diagnostics own = new Diagnostics();
     Optional<Source> manifest =
-        SourceDecoder.decode(spec.name(), spec.text().getBytes(StandardCharsets.UTF_8), own)
+        SourceDecoder.decode(
+                spec.name(), spec.text().getBytes(StandardCharsets.UTF_8), SizeLimit.TYPED, own)
             .flatMap(withinLimit -> SpecCompiler.compile(withinLimit, own))
             .map(design -> new Source(spec.name(), Manifest.of(design, Wrapper.of(design, own))));
     own.all().stream()

@@ -1,9 +1,7 @@
 package org.gtsmith.api;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,17 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.gtsmith.diagnostics.Diagnostics;
-import org.gtsmith.diagnostics.Problem;
+import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.diagnostics.Source;
-import org.gtsmith.diagnostics.SourceDecoder;
-import org.gtsmith.diagnostics.Span;
 import org.gtsmith.importer.survey.FileKind;
 import org.gtsmith.importer.survey.Request;
 
 /** Reads the files of an existing design, which may be far larger than a spec. */
 final class DesignFiles {
-  private static final int LARGEST = 256 << 20;
-
   /** What Vivado makes beside a core's sources, and that repeats them. */
   private static final Pattern REPEATS =
       Pattern.compile(".*(_sim_netlist|_stub|_ooc)\\.\\w+|.*\\.v[eh]o");
@@ -70,21 +64,22 @@ final class DesignFiles {
             .forEach(named::add);
       }
     } catch (IOException e) {
-      unreadable(path, Inputs.cause(e));
+      Inputs.unreadable(path, Inputs.cause(e), diagnostics);
     } catch (UncheckedIOException e) {
-      unreadable(path, Inputs.cause(Objects.requireNonNull(e.getCause())));
+      Inputs.unreadable(path, Inputs.cause(Objects.requireNonNull(e.getCause())), diagnostics);
     }
     if (named.size() == before) {
-      unreadable(
+      Inputs.unreadable(
           path,
           "the folder has no Verilog, VHDL, XDC or .xci file; a netlist or stub is read only where"
-              + " it is named");
+              + " it is named",
+          diagnostics);
     }
   }
 
   /** Hidden files and folders are the tools' own, such as .Xil and the ._ files of macOS. */
   private static boolean isSource(Path inFolder) {
-    return FileKind.ofName(inFolder.toString()).isPresent()
+    return FileKind.ofName(inFolder.toString()).filter(FileKind::isRead).isPresent()
         && !REPEATS.matcher(inFolder.toString()).matches()
         && StreamSupport.stream(inFolder.spliterator(), false)
             .noneMatch(part -> part.toString().startsWith("."));
@@ -105,41 +100,7 @@ final class DesignFiles {
   }
 
   private Optional<Source> source(Path file) {
-    return read.computeIfAbsent(file.toAbsolutePath().normalize(), any -> load(file));
-  }
-
-  private Optional<Source> load(Path file) {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(LARGEST + 1);
-    } catch (IOException e) {
-      unreadable(file, Inputs.cause(e));
-      return Optional.empty();
-    }
-    if (bytes.length <= SourceDecoder.LARGEST) {
-      return SourceDecoder.decode(file.toString(), bytes, diagnostics);
-    } else if (bytes.length > LARGEST) {
-      diagnostics.report(
-          Problem.FILE_TOO_LARGE,
-          Span.file(file.toString()),
-          "the file is larger than the limit of 256 MiB",
-          "write a netlist of the transceiver's module alone");
-      return Optional.empty();
-    }
-    // Only tools write such files, and they write UTF-8.
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    if (text.indexOf('\0') >= 0) {
-      unreadable(file, "a file above 1 MiB must be text in UTF-8");
-      return Optional.empty();
-    }
-    return Optional.of(new Source(file.toString(), text));
-  }
-
-  private void unreadable(Path path, String cause) {
-    diagnostics.report(
-        Problem.FILE_UNREADABLE,
-        Span.file(path.toString()),
-        "cannot read " + path + ": " + cause,
-        "check the path");
+    return read.computeIfAbsent(
+        file.toAbsolutePath().normalize(), any -> Inputs.read(file, SizeLimit.DESIGN, diagnostics));
   }
 }

@@ -13,6 +13,7 @@ import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.config.schema.Types;
 import org.gtsmith.config.yaml.Node;
 import org.gtsmith.diagnostics.Diagnostics;
+import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.drp.Primitive;
 import org.gtsmith.importer.dump.Dump;
@@ -86,7 +87,7 @@ final class DumpDecoding {
 
   private static Optional<Dump> read(
       Path file, Primitive primitive, Notation notation, Diagnostics diagnostics) {
-    return Inputs.read(file, diagnostics)
+    return Inputs.read(file, SizeLimit.TYPED, diagnostics)
         .flatMap(source -> DumpReader.read(source, primitive, notation, diagnostics));
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
+import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.importer.scan.Opening;
 import org.gtsmith.importer.scan.ScanReader;
@@ -26,7 +27,7 @@ final class EyeDrawing {
       return Optional.empty();
     }
     Optional<Opening> measured =
-        MachineOutput.read(file, diagnostics)
+        Inputs.read(file, SizeLimit.GENERATED, diagnostics)
             .flatMap(source -> ScanReader.read(source, diagnostics))
             .map(scan -> Opening.of(scan, ber, diagnostics));
     measured.ifPresent(

@@ -17,15 +17,13 @@ import java.util.SortedMap;
 import java.util.TreeSet;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
+import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.templates.Manifest;
 import org.gtsmith.templates.Outputs;
 
 /** What has to happen to each file of an output folder. It only reads. */
 final class FolderPlan {
-  /** Far more than any generated file; a larger one is not read to its end. */
-  private static final int LARGEST = 16 << 20;
-
   /** A file as it is and as it should be; empty where it is not there. */
   record Entry(String name, Optional<String> before, Optional<String> after) {
     OutputFile.Change change() {
@@ -102,8 +100,9 @@ final class FolderPlan {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return Optional.of(
-          new String(in.readNBytes(LARGEST), StandardCharsets.UTF_8).replace("\r\n", "\n"));
+      // A larger file is none of ours, and is not read to its end.
+      byte[] bytes = in.readNBytes(SizeLimit.GENERATED.bytes());
+      return Optional.of(new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n"));
     }
   }
 

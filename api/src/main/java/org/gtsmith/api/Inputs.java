@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
+import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.SourceDecoder;
 import org.gtsmith.diagnostics.Span;
@@ -20,19 +21,23 @@ import org.gtsmith.diagnostics.Text;
 final class Inputs {
   private Inputs() {}
 
-  static Optional<Source> read(Path file, Diagnostics diagnostics) {
+  static Optional<Source> read(Path file, SizeLimit limit, Diagnostics diagnostics) {
     // One byte past the limit shows that a file is too large, without reading it all.
     try (InputStream in = Files.newInputStream(file)) {
       return SourceDecoder.decode(
-          file.toString(), in.readNBytes(SourceDecoder.LARGEST + 1), diagnostics);
+          file.toString(), in.readNBytes(limit.bytes() + 1), limit, diagnostics);
     } catch (IOException e) {
-      diagnostics.report(
-          Problem.FILE_UNREADABLE,
-          Span.file(file.toString()),
-          "cannot read " + file + ": " + (Files.isDirectory(file) ? "it is a folder" : cause(e)),
-          "check the path");
+      unreadable(file, Files.isDirectory(file) ? "it is a folder" : cause(e), diagnostics);
       return Optional.empty();
     }
+  }
+
+  static void unreadable(Path path, String cause, Diagnostics diagnostics) {
+    diagnostics.report(
+        Problem.FILE_UNREADABLE,
+        Span.file(path.toString()),
+        "cannot read " + path + ": " + cause,
+        "check the path");
   }
 
   /** Why an operation on a file failed, without the name of a Java class. */

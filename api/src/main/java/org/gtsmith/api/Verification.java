@@ -15,6 +15,7 @@ import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
+import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
@@ -36,7 +37,9 @@ final class Verification {
           built.design(), Outputs.drpFiles(built.design(), built.wrapper()), diagnostics);
     }
     return run(
-        built.design(), name -> Inputs.read(folder.get().resolve(name), diagnostics), diagnostics);
+        built.design(),
+        name -> Inputs.read(folder.get().resolve(name), SizeLimit.TYPED, diagnostics),
+        diagnostics);
   }
 
   static List<String> ofTexts(Design design, Map<String, String> files, Diagnostics diagnostics) {
@@ -82,7 +85,7 @@ final class Verification {
             found -> find("--from", fromName, found.modes(), ModeDesign::name, diagnostics));
     Optional<ModeDesign> to =
         link.flatMap(found -> find("--to", toName, found.modes(), ModeDesign::name, diagnostics));
-    Optional<Source> source = Inputs.read(file, diagnostics);
+    Optional<Source> source = Inputs.read(file, SizeLimit.TYPED, diagnostics);
     if (from.isEmpty() || to.isEmpty()) {
       return List.of();
     }

@@ -95,12 +95,13 @@ final class DocFiles {
 
   /** A clock buffer is enough to try the commands, and Verilator builds it quickly. */
   private void bench() {
-    String unit = "`timescale 1ns / 1ps\n";
-    write(
-        "design.v",
-        unit + "module buffered(input i, output o); BUFG b (.I(i), .O(o)); endmodule\n");
+    // Many designs state no time unit.
+    write("design.v", "module buffered(input i, output o); BUFG b (.I(i), .O(o)); endmodule\n");
     write(
         "bench.v",
-        unit + "module bench; buffered b (.i(1'b1), .o()); initial #1 $finish; endmodule\n");
+        """
+        `timescale 1ns / 1ps
+        module bench; buffered b (.i(1'b1), .o()); initial #1 $finish; endmodule
+        """);
   }
 }

@@ -142,6 +142,19 @@ class LintTest {
         .containsExactly("file-unreadable");
   }
 
+  @ParameterizedTest
+  @CsvSource({"pins.ucf, UCF, XDC", "core.EDF, EDIF, Verilog"})
+  void aNamedFileOfAKindThatIsNotReadGetsANote(String name, String kind, String remedy) {
+    Path core = OwnDesign.core(folder);
+    Path file = Disk.write(core.resolve(name), "NET \"txp\" LOC = A8;\n");
+    assertThat(Run.json("lint", core, "--device", OwnDesign.PART).succeeds().codes()).isEmpty();
+    Run named = Run.json("lint", core, file, "--device", OwnDesign.PART).succeeds();
+    JsonNode note = OwnDesign.diagnostic(named, "check-skipped");
+    assertThat(note.get("file").asText()).endsWith(name);
+    assertThat(note.get("message").asText()).contains("does not read " + kind);
+    assertThat(note.get("help").asText()).contains(remedy);
+  }
+
   @Test
   void aClockThatIsOffAndOnlyWiredOutIsNoFault() {
     Run run =

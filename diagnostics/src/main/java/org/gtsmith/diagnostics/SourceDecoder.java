@@ -1,25 +1,18 @@
 package org.gtsmith.diagnostics;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Turns a file's bytes into text, in the encodings that editors save. */
 public final class SourceDecoder {
-  /** The largest input, in bytes. */
-  public static final int LARGEST = 1 << 20;
-
   private SourceDecoder() {}
 
-  public static Optional<Source> decode(String name, byte[] bytes, Diagnostics diagnostics) {
-    if (bytes.length > LARGEST) {
-      diagnostics.report(
-          Problem.FILE_TOO_LARGE,
-          Span.file(name),
-          "the file is larger than the limit of 1 MiB",
-          "check that this is the file you meant");
+  public static Optional<Source> decode(
+      String name, byte[] bytes, SizeLimit limit, Diagnostics diagnostics) {
+    if (bytes.length > limit.bytes()) {
+      limit.refuse(name, diagnostics);
       return Optional.empty();
     }
     String text = text(bytes);
@@ -45,12 +38,14 @@ public final class SourceDecoder {
         return new String(bytes, StandardCharsets.UTF_16BE);
       }
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      // An editor that does not know UTF-8 keeps a file's byte order mark, and adds its own bytes.
-      return new String(bytes, Charset.forName("windows-1252"))
-          .replaceFirst("^\u00EF\u00BB\u00BF", "");
+    // Bytes that are no UTF-8 do not survive the way back. A strict decoder would say so too, but
+    // needs twice the file's size for its buffer.
+    String utf8 = new String(bytes, StandardCharsets.UTF_8);
+    if (utf8.indexOf('\uFFFD') < 0 || Arrays.equals(bytes, utf8.getBytes(StandardCharsets.UTF_8))) {
+      return utf8;
     }
+    // An editor that does not know UTF-8 keeps a file's byte order mark, and adds its own bytes.
+    int mark = utf8.startsWith("\uFEFF") ? 3 : 0;
+    return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
   }
 }

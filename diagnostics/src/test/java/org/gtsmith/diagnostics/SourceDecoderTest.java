@@ -14,7 +14,7 @@ class SourceDecoderTest {
   private final Diagnostics diagnostics = new Diagnostics();
 
   private Optional<String> decode(byte[] bytes) {
-    return SourceDecoder.decode("a.yaml", bytes, diagnostics).map(Source::text);
+    return SourceDecoder.decode("a.yaml", bytes, SizeLimit.TYPED, diagnostics).map(Source::text);
   }
 
   @ParameterizedTest
@@ -37,6 +37,19 @@ class SourceDecoderTest {
   @Test
   void dropsTheMarkOfAFileThatAlsoHasALatin1Byte() {
     assertThat(decode("ï»¿a: 1 # µs".getBytes(ISO_8859_1))).hasValue("a: 1 # µs");
+  }
+
+  @Test
+  void keepsAReplacementCharacterThatTheFileReallyHas() {
+    assertThat(decode("# µ \uFFFD".getBytes(UTF_8))).hasValue("# µ \uFFFD");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8", "UTF-16LE", "windows-1252"})
+  void readsALargeFileAsItDoesASmallOne(String charset) {
+    byte[] bytes = "// 10 µs\r\n".repeat(200_000).getBytes(Charset.forName(charset));
+    assertThat(SourceDecoder.decode("a.v", bytes, SizeLimit.DESIGN, diagnostics).map(Source::text))
+        .hasValue("// 10 µs\n".repeat(200_000));
   }
 
   @Test

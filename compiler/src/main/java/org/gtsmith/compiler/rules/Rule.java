@@ -32,6 +32,11 @@ public record Rule(String id, Severity severity, String section, String summary,
     return new Rule(id, Severity.WARNING, section, summary, help);
   }
 
+  /** The fact, with its place in the guide. */
+  public String citation() {
+    return summary + " (UG482, " + section + ")";
+  }
+
   SiteRule onChannel(BiConsumer<Subject, Findings> check) {
     return new SiteRule(this, EnumSet.of(Primitive.CHANNEL), check);
   }
@@ -90,10 +95,6 @@ public record Rule(String id, Severity severity, String section, String summary,
   /** A diagnostic for this rule; {@code cause} says what in the design breaks it. */
   Diagnostic at(Span span, String cause, List<String> notes) {
     return new Diagnostic(
-        this,
-        span,
-        cause,
-        help,
-        Stream.concat(Stream.of(summary + " (UG482, " + section + ")"), notes.stream()).toList());
+        this, span, cause, help, Stream.concat(Stream.of(citation()), notes.stream()).toList());
   }
 }

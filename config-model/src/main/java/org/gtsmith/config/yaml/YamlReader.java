@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
+import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.diagnostics.Source;
-import org.gtsmith.diagnostics.SourceDecoder;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.yaml.snakeyaml.error.Mark;
@@ -249,7 +249,7 @@ public final class YamlReader {
 
   private void count(int more, int length) throws Stop {
     characters += length;
-    if (characters > SourceDecoder.LARGEST) {
+    if (characters > SizeLimit.TYPED.bytes()) {
       throw stop(
           Problem.FILE_TOO_LARGE,
           "with its aliases expanded, the spec's text is larger than the limit of 1 MiB",

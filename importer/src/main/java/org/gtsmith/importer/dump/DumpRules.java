@@ -56,7 +56,7 @@ final class DumpRules {
             dump.span(field.get()),
             Rules.describe(finding, subject, named -> Optional.empty()),
             rule.help(),
-            rule.summary() + " (UG482, " + rule.section() + ")");
+            rule.citation());
       }
     }
   }

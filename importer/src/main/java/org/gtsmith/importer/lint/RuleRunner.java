@@ -98,8 +98,7 @@ final class RuleRunner {
   private static Diagnostic worded(Findings.Finding finding, Cell cell, Subject subject) {
     Rule rule = finding.rule();
     List<String> names = finding.names().stream().map(Named::name).toList();
-    List<String> notes =
-        new ArrayList<>(List.of(rule.summary() + " (UG482, " + rule.section() + ")"));
+    List<String> notes = new ArrayList<>(List.of(rule.citation()));
     List<String> implied = names.stream().filter(cell::leftOut).toList();
     if (!implied.isEmpty()) {
       notes.add("the instance leaves out " + Text.and(implied));

@@ -11,7 +11,11 @@ public enum FileKind {
   VERILOG("v|sv|vh|svh|vg|vm|vlog|veo"),
   VHDL("vhd|vhdl|vho"),
   CONSTRAINTS("xdc|sdc"),
-  SETTINGS("xci");
+  SETTINGS("xci"),
+  /** Known so as to say that it is not read. */
+  UCF("ucf|ncf"),
+  /** Likewise. */
+  EDIF("edf|edif|edn");
 
   private static final Pattern VHDL_TEXT =
       Pattern.compile("(?i)\\b(port|generic)\\s+map\\b|\\barchitecture\\s+\\w+\\s+of\\b");
@@ -20,6 +24,10 @@ public enum FileKind {
 
   FileKind(String extensions) {
     this.extensions = extensions;
+  }
+
+  public boolean isRead() {
+    return this != UCF && this != EDIF;
   }
 
   public static Optional<FileKind> ofName(String name) {

@@ -10,6 +10,7 @@ import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.config.schema.Types;
 import org.gtsmith.config.yaml.Node;
 import org.gtsmith.diagnostics.Diagnostics;
+import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.importer.ImportProblem;
 import org.gtsmith.importer.elaborate.Cell;
@@ -33,6 +34,8 @@ public final class SurveyReader {
 
   /** Empty where there is nothing to work on, which is reported. */
   public static Optional<Survey> read(Request request, Diagnostics diagnostics) {
+    reportUnread(request, FileKind.UCF, "give the pins and clocks as XDC", diagnostics);
+    reportUnread(request, FileKind.EDIF, "write the netlist as Verilog or VHDL", diagnostics);
     Optional<Frequency> refclk =
         request
             .refclk()
@@ -71,6 +74,17 @@ public final class SurveyReader {
       return Optional.empty();
     }
     return Optional.of(new Survey(cells, circuit, core, xdc, part, refclk));
+  }
+
+  private static void reportUnread(
+      Request request, FileKind kind, String remedy, Diagnostics diagnostics) {
+    for (Source file : request.of(kind)) {
+      diagnostics.report(
+          ImportProblem.CHECK_SKIPPED,
+          Span.file(file.name()),
+          "gtsmith does not read " + kind + ", so nothing in this file was used",
+          remedy);
+    }
   }
 
   private static void reportNothing(

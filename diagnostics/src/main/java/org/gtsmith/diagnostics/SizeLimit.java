@@ -1,0 +1,31 @@
+package org.gtsmith.diagnostics;
+
+/** How large an input may be, by who writes it. */
+public enum SizeLimit {
+  /** Specs, DRP programs and register dumps. */
+  TYPED(1, "check that this is the file you meant"),
+  /** Manifests, eye scans and generated Verilog. */
+  GENERATED(16, "check that this is the file you meant"),
+  /** The files of an existing design, which may be netlists. */
+  DESIGN(256, "write a netlist of the transceiver's module alone");
+
+  private final int mebibytes;
+  private final String remedy;
+
+  SizeLimit(int mebibytes, String remedy) {
+    this.mebibytes = mebibytes;
+    this.remedy = remedy;
+  }
+
+  public int bytes() {
+    return mebibytes << 20;
+  }
+
+  void refuse(String file, Diagnostics diagnostics) {
+    diagnostics.report(
+        Problem.FILE_TOO_LARGE,
+        Span.file(file),
+        "the file is larger than the limit of " + mebibytes + " MiB",
+        remedy);
+  }
+}

@@ -41,7 +41,7 @@ module gtsmith_model_phase_align #(
 
     localparam [3:0] IDLE = 4'd0, RESETTING = 4'd1, RESET_DONE = 4'd2,
                      MANUAL = 4'd3, INITIALIZING = 4'd4, ALIGNING = 4'd5, DELAYING = 4'd6,
-                     FIRST_PASS = 4'd7, BETWEEN_PASSES = 4'd8, SECOND_PASS = 4'd9, FINISHED = 4'd10;
+                     FIRST_PASS = 4'd7, GATHERING = 4'd8, BETWEEN_PASSES = 4'd9, SECOND_PASS = 4'd10, FINISHED = 4'd11;
 
     gtsmith_model_breach #(.SIDE(SIDE)) breach ();
 
@@ -153,11 +153,13 @@ module gtsmith_model_phase_align #(
             end
             FIRST_PASS: if (expired) begin
                 XXPHALIGNDONE = 1'b1;
-                enter(BETWEEN_PASSES);
+                enter(XXSYNCMODE && XXSYNC_MULTILANE ? GATHERING : BETWEEN_PASSES);
             end
-            BETWEEN_PASSES: if (expired) begin
-                XXSYNCOUT = XXSYNCMODE && XXSYNC_MULTILANE && (XXSYNCALLIN || XXSYNCOUT);
-                if (XXSYNCIN || !XXSYNC_MULTILANE) begin
+            // The master pauses once every lane is done, and its call starts them all, so that none can miss it.
+            GATHERING: if (XXSYNCALLIN) enter(BETWEEN_PASSES);
+            BETWEEN_PASSES: begin
+                if (expired) XXSYNCOUT = XXSYNCMODE && XXSYNC_MULTILANE;
+                if (XXSYNC_MULTILANE ? XXSYNCIN : expired) begin
                     XXPHALIGNDONE = 1'b0;
                     enter(SECOND_PASS);
                 end

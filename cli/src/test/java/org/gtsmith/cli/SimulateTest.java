@@ -163,6 +163,23 @@ class SimulateTest {
     assertThat(rates(spec)).containsExactly(500L, 4000L);
   }
 
+  /** The seed decides which lane ends its first pass last. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void bypassedLanesAlignInAnyOrder(int seed) {
+    Path spec =
+        spec(
+            LANE.replace("X0Y4", "X0Y4, X0Y5, X0Y6, X0Y7")
+                + "line_rate: 5 Gb/s, tx: off, rx: {buffer: false}");
+    assertThat(rates(spec, "--seed", seed)).containsExactly(5001L);
+  }
+
+  @Test
+  void aPresetsLinkCarriesBlocksInAModeWithAGearbox() {
+    assertThat(rates(spec(LANE + "protocol: qsgmii, modes: {blocks: {encoding: 64b66b}}")))
+        .containsExactly(5000L, 5000L);
+  }
+
   @Test
   void theRatePortsChangeTheRate() {
     assertThat(rates(spec(LANE + "line_rate: 2.5 Gb/s, rate_port: [5 Gb/s]")))

@@ -6,6 +6,7 @@ import static org.gtsmith.drp.Attr.ALIGN_MCOMMA_DET;
 import static org.gtsmith.drp.Attr.ALIGN_PCOMMA_DET;
 import static org.gtsmith.drp.Attr.PCS_PCIE_EN;
 import static org.gtsmith.drp.Attr.RXBUF_EN;
+import static org.gtsmith.drp.Attr.RXGEARBOX_EN;
 import static org.gtsmith.drp.Attr.RXSLIDE_MODE;
 import static org.gtsmith.drp.Attr.RXSYNC_MULTILANE;
 import static org.gtsmith.drp.Attr.RXSYNC_OVRD;
@@ -39,6 +40,13 @@ final class AlignmentRules {
                               && (channel.mayBe(RXPCOMMAALIGNEN) || channel.mayBe(RXMCOMMAALIGNEN))
                               && !channel.is(ALIGN_COMMA_ENABLE),
                           ALIGN_COMMA_ENABLE)),
+          Rule.warning(
+                  "comma-with-gearbox",
+                  "figure 4-1",
+                  "The comma aligner comes before the gearbox. Scrambled data holds commas by"
+                      + " chance, and each one moves the boundary and breaks block lock.",
+                  "write `comma: off` under `rx`, in the mode that has the gearbox")
+              .onRx(AlignmentRules::blocksAreLeftAlone),
           Rule.error(
                   "double-comma",
                   "table 4-26",
@@ -107,6 +115,15 @@ final class AlignmentRules {
               .onRx(AlignmentRules::automaticAlignmentIsLeftAlone));
 
   private AlignmentRules() {}
+
+  private static void blocksAreLeftAlone(Subject channel, Findings findings) {
+    findings.when(
+        channel.is(RXGEARBOX_EN)
+            && channel.is(RXCOMMADETEN)
+            && (channel.is(RXPCOMMAALIGNEN) || channel.is(RXMCOMMAALIGNEN)),
+        RXCOMMADETEN,
+        RXGEARBOX_EN);
+  }
 
   private static void doubleCommaIsSymmetric(Subject channel, Findings findings) {
     if (channel.is(ALIGN_COMMA_DOUBLE)) {

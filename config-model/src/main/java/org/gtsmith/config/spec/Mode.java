@@ -68,9 +68,15 @@ public record Mode(
                     .with(has(Choices.Extra.PIPE) ? Choices.Drive.PIPE : Choices.Drive.DIRECT));
   }
 
+  /**
+   * A preset's comma lapses where the receiver takes no 10-bit symbols: other data holds the
+   * pattern by chance, and each match would move the word boundary.
+   */
   public Located<Boolean> comma() {
-    return settings.get(
-        LinkKeys.COMMA, rx.on() && rx.lineCode().value() == Choices.Encoding.CODE_8B10B);
+    boolean symbols =
+        rx.lineCode().value() == Choices.Encoding.CODE_8B10B && rx.internalWidth() == 20;
+    Located<Boolean> given = settings.get(LinkKeys.COMMA, rx.on());
+    return symbols || given.written() ? given : given.with(false);
   }
 
   public Located<List<List<Symbol>>> clockCorrection() {

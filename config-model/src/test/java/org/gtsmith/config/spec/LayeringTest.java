@@ -109,6 +109,22 @@ class LayeringTest {
     assertThat(mode.clockCorrection().value()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          encoding: none, data_width: 20                     | true
+          coder: fabric                                      | true
+          encoding: none, data_width: 16                     | false
+          encoding: 64b66b, data_width: 32                   | false
+          modes: {m: {encoding: 64b67b, data_width: 32}}     | false
+          encoding: none, data_width: 16, rx: {comma: K28.5} | true
+          """)
+  void aPresetsCommaLapsesWithoutTenBitSymbols(String keys, boolean detects) {
+    assertThat(last(GBE + keys).comma().value()).isEqualTo(detects);
+  }
+
   @Test
   void rawValuesAndPortsAddUp() {
     Mode mode =

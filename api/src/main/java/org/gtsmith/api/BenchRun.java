@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.config.spec.ResetLogic;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
@@ -49,6 +50,20 @@ final class BenchRun {
           at,
           "with `reset_logic: off` nothing brings the links up, so there is nothing to simulate",
           "remove that key, or run your own logic on the files of `gtsmith model`");
+      return Optional.empty();
+    }
+    Optional<ModeDesign> waiting =
+        built.design().links().stream()
+            .flatMap(link -> link.modes().stream())
+            .filter(Bench::lacksComma)
+            .findFirst();
+    if (waiting.isPresent()) {
+      diagnostics.report(
+          Problem.CONFLICTING_KEYS,
+          waiting.get().mode().comma().span(),
+          "this receiver is not ready before it sees a comma of eight bits, and the bench sends"
+              + " none",
+          "run your own stream on the files of `gtsmith model`");
       return Optional.empty();
     }
     if (!installed("iverilog") || !installed("vvp")) {

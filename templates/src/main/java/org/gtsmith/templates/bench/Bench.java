@@ -8,8 +8,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gtsmith.compiler.Design;
+import org.gtsmith.compiler.control.Watchdog;
 import org.gtsmith.compiler.place.Refclk;
+import org.gtsmith.compiler.resolve.Feature;
+import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.compiler.resolve.QuadDesign;
+import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.ResetLogic;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.drp.Table;
@@ -36,6 +40,14 @@ public final class Bench {
 
   public static String top(Design design) {
     return design.name() + "_bench";
+  }
+
+  /** Whether a receiver would wait for ever for a comma, as the bench sends none of eight bits. */
+  public static boolean lacksComma(ModeDesign mode) {
+    return mode.has(Feature.COMMA)
+        && mode.mode().rx().internalWidth() == 16
+        && (mode.mode().get(LinkKeys.FIXED_LATENCY).value()
+            || (Watchdog.of(mode) == Watchdog.ACTIVITY && Watchdog.alignsItself(mode)));
   }
 
   /** The text of each file by its name. They need the wrapper and the model. */

@@ -47,12 +47,16 @@ final class StepSettings {
       this.code = code;
     }
 
-    /** Where the user's logic has the gearbox, the raw stream will do. */
-    static TestStream of(Datapath path) {
+    /**
+     * Where the user's logic has the gearbox, the raw stream will do. It has no commas, so a link
+     * that looks for them in raw symbols gets 8B/10B.
+     */
+    static TestStream of(Datapath path, boolean seeksComma) {
       if (path.coding().value().usesGearbox()) {
         return path.coding().value() == Choices.Encoding.CODE_64B67B ? BLOCKS_67 : BLOCKS_66;
       }
-      return path.lineCode().value() == Choices.Encoding.CODE_8B10B ? SYMBOLS : RAW;
+      boolean coded = path.lineCode().value() == Choices.Encoding.CODE_8B10B;
+      return coded || seeksComma ? SYMBOLS : RAW;
     }
   }
 
@@ -108,7 +112,8 @@ final class StepSettings {
         mode.channels().stream()
             .map(channel -> Expr.bit(channel.config().number(direction.of(TXPOLARITY)) != 0))
             .toList();
-    values.put(side + "code", "2'd" + TestStream.of(path).code);
+    boolean seeksComma = mode.has(Feature.COMMA) && step.path(Direction.RX).rawTenBit();
+    values.put(side + "code", "2'd" + TestStream.of(path, seeksComma).code);
     values.put(side + "coded", Expr.bit(path.uses8b10b()));
     values.put(side + "bits", "32'd" + wordBits);
     values.put(side + "bit_as", "64'd" + bitTime(direction));

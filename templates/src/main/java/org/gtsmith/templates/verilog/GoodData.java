@@ -63,7 +63,9 @@ final class GoodData {
       return nets.read(lane, RXCHARISCOMMA) + "[0]";
     }
     SiteConfig config = mode.channels().get(0).config();
-    long mask = config.number(ALIGN_COMMA_ENABLE);
+    // At widths of 16 and 32 a comma has eight bits (UG482, text of figure 4-29).
+    long mask =
+        config.number(ALIGN_COMMA_ENABLE) & (mode.mode().rx().internalWidth() == 20 ? 0x3FF : 0xFF);
     return Expr.any(
         Stream.of(ALIGN_PCOMMA_VALUE, ALIGN_MCOMMA_VALUE)
             .map(

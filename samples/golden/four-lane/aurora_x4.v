@@ -393,6 +393,8 @@ module aurora_x4 (
         .new_rate                   (1'b0),
         .run                        (link_rx_run),
         .changing_rate              (link_rx_changing_rate),
+        .settling                   (),
+        .pcs_reset                  (),
         .stepping                   (link_rx_steps_want),
         .released                   (link_rx_released)
     );

@@ -350,6 +350,8 @@ module multi_rate (
         .new_rate                   (1'b0),
         .run                        (eth_rx_run),
         .changing_rate              (eth_rx_changing_rate),
+        .settling                   (),
+        .pcs_reset                  (),
         .stepping                   (eth_rx_steps_want),
         .released                   (eth_rx_released)
     );

@@ -509,6 +509,8 @@ module shared_quad (
         .new_rate                   (1'b0),
         .run                        (pcie_rx_run),
         .changing_rate              (pcie_rx_changing_rate),
+        .settling                   (),
+        .pcs_reset                  (),
         .stepping                   (pcie_rx_steps_want),
         .released                   (pcie_rx_released)
     );
@@ -1147,6 +1149,8 @@ module shared_quad (
         .new_rate                   (1'b0),
         .run                        (eth_rx_run),
         .changing_rate              (eth_rx_changing_rate),
+        .settling                   (),
+        .pcs_reset                  (),
         .stepping                   (eth_rx_steps_want),
         .released                   (eth_rx_released)
     );

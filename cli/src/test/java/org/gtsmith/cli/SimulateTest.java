@@ -180,6 +180,33 @@ class SimulateTest {
         .containsExactly(5000L, 5000L);
   }
 
+  /** With these seeds the buffer drifts past its limits while the CDR follows the new rate. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4})
+  void theBufferStartsAfreshOnceAChangeOfRateHasSettled(int seed) {
+    Path spec =
+        spec(LANE.replace("X0Y4", "X0Y4, X0Y5") + "line_rate: 5G, rate_port: [2.5G], tx: off");
+    assertThat(rates(spec, "--seed", seed)).hasSize(2);
+  }
+
+  @Test
+  void aRawReceiverThatWaitsForACommaGetsOneOfTenBitsOrARefusal() {
+    String keys = "line_rate: 5G, rx: {comma: K28.5, watchdog: true}";
+    String raw = LANE.replace("8b10b", "none");
+    assertThat(rates(spec(raw.replace("16", "20") + keys))).containsExactly(5000L);
+    Run run = Run.of("simulate", spec(raw + keys));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("a comma of eight bits");
+  }
+
+  @Test
+  void aFixedLatencyComparesAsManyBitsAsTheCommaHas() {
+    String keys = "line_rate: 5G, rx: {buffer: false, fixed_latency: true, comma: K28.5}";
+    Run.of("compile", spec(LANE.replace("8b10b", "none") + keys), "-o", folder).succeeds();
+    // The first eight bits of K28.5, 0011111010 on the line, with the first one lowest.
+    assertThat(Disk.read(folder.resolve("t.v"))).contains("[9:0] & 10'h0FF) == 10'h07C");
+  }
+
   @Test
   void theRatePortsChangeTheRate() {
     assertThat(rates(spec(LANE + "line_rate: 2.5 Gb/s, rate_port: [5 Gb/s]")))

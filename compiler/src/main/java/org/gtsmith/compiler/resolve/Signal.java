@@ -24,6 +24,7 @@ public record Signal(
   public enum Role {
     USER,
     CONTROL,
+    LOGIC,
     WIRED,
     CLOCK
   }
@@ -45,11 +46,25 @@ public record Signal(
 
   /** Whether it acts on a lane with these features in this mode, and those in any mode. */
   public boolean acts(Set<Feature> inMode, Set<Feature> inAnyMode) {
-    return (role == Role.CONTROL || role == Role.CLOCK ? inAnyMode : inMode).containsAll(needs);
+    return switch (role) {
+      case CONTROL, CLOCK -> inAnyMode.containsAll(needs);
+      case USER, WIRED -> inMode.containsAll(needs);
+      case LOGIC -> inMode.containsAll(needs) && !inMode.contains(Feature.OWN_RESETS);
+    };
   }
 
   public boolean isPort() {
     return role == Role.USER || role == Role.CONTROL;
+  }
+
+  /** Whether reset logic is at the other end, be it the wrapper's or the user's. */
+  public boolean isForResetLogic() {
+    return role == Role.CONTROL || role == Role.LOGIC;
+  }
+
+  /** Whether the wrapper has a port or a net of its name. */
+  public boolean isNamed() {
+    return isPort() || role == Role.LOGIC;
   }
 
   public boolean isInput() {

@@ -33,8 +33,12 @@ final class RxControl {
     // A test pattern has no sequences for clock correction, and is checked ahead of the buffer.
     String noPattern =
         nets.has(Feature.PRBS, Direction.RX) ? nets.name("rx_prbs_select") + " == 0" : Expr.TRUE;
+    boolean hasRate = nets.has(Feature.RATE, Direction.RX);
+    // After a change of rate the buffer is yet to be reset, so its errors mean nothing.
+    String settled = hasRate ? Expr.not(net("settling")) : Expr.TRUE;
     faults.add(
-        Expr.all(List.of(noPattern, control.bufferFault(Direction.RX, 2, Watchdog::mayReset))));
+        Expr.all(
+            List.of(noPattern, settled, control.bufferFault(Direction.RX, 2, Watchdog::mayReset))));
     if (link.has(Feature.RX_BYPASS)) {
       alignment();
     }
@@ -48,7 +52,6 @@ final class RxControl {
                 List.of(nets.when(link::rxFollowsTx), Expr.not(nets.net("tx_clocks_run", 1))));
     int cdrBits =
         Expr.widthFor(link.modes().stream().mapToInt(this::cdrTicks).max().orElseThrow() + 1);
-    boolean hasRate = nets.has(Feature.RATE, Direction.RX);
     Instance machine = control.machine(block, Direction.RX, noClocks, Expr.any(faults));
     block.add(
         machine
@@ -60,6 +63,8 @@ final class RxControl {
             .port("new_rate", hasRate ? rates() : Expr.FALSE)
             .port("run", net("run"))
             .port("changing_rate", net("changing_rate"))
+            .port("settling", hasRate ? net("settling") : "")
+            .port("pcs_reset", hasRate ? net("pcs_resetting") : "")
             .port("stepping", net("steps_want"))
             .port("released", net("released")));
     release();
@@ -125,6 +130,7 @@ final class RxControl {
                   nets.byMode(mode -> mode.has(Feature.RATE) ? nets.name("rx_rate") : "3'd0"))
               .port("rate", nets.rate(Direction.RX, lane)));
     }
+    control.drive(block, "rx_rate_reset", net("pcs_resetting"));
     return nets.lanes() == 1 ? pending : "|" + pending;
   }
 

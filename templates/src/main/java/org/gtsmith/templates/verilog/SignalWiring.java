@@ -44,7 +44,7 @@ final class SignalWiring {
                         channel -> channel.signals().forEach(signal -> acting.add(signal.name()))));
     this.signals =
         Signal.ALL.stream()
-            .filter(signal -> signal.isPort() && acting.contains(signal.name()))
+            .filter(signal -> signal.isNamed() && acting.contains(signal.name()))
             .toList();
     signals.forEach(signal -> signal.pins().forEach(pin -> byPin.putIfAbsent(pin.name(), signal)));
   }
@@ -52,7 +52,7 @@ final class SignalWiring {
   void declare(Predicate<Signal> which) {
     for (Signal signal : signals) {
       int width = width(signal) * (signal.isShared() ? 1 : nets.lanes());
-      if (which.test(signal) && signal.role() == Signal.Role.CONTROL) {
+      if (which.test(signal) && signal.isForResetLogic()) {
         nets.declareInner(signal.isInput(), width, signal.name(), signal.meaning());
       } else if (which.test(signal)) {
         nets.port(signal.isInput(), width, signal.name(), signal.meaning());
@@ -64,7 +64,7 @@ final class SignalWiring {
   String input(ChannelDesign channel, Port pin) {
     List<String> terms = new ArrayList<>();
     for (Signal signal : channel.signals()) {
-      if (signal.isPort() && signal.drives(pin)) {
+      if (signal.isNamed() && signal.drives(pin)) {
         String bits = bits(signal, channel.lane());
         boolean spread = width(signal) == 1 && pin.width() > 1;
         terms.add(
@@ -116,8 +116,7 @@ final class SignalWiring {
     if (signal.name().equals("rx_rate")) {
       return nets.rate(Direction.RX, lane);
     }
-    String net =
-        signal.role() == Signal.Role.CONTROL ? nets.inner(signal.name()) : nets.name(signal.name());
+    String net = signal.isForResetLogic() ? nets.inner(signal.name()) : nets.name(signal.name());
     return signal.isShared() ? net : nets.of(lane, net, width(signal));
   }
 

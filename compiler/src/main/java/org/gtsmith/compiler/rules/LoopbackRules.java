@@ -6,7 +6,9 @@ import static org.gtsmith.drp.Pin.LOOPBACK;
 import static org.gtsmith.drp.Pin.RXCDRHOLD;
 import static org.gtsmith.drp.Pin.RXOUTCLK;
 import static org.gtsmith.drp.Pin.RXOUTCLKSEL;
+import static org.gtsmith.drp.Pin.RXPOLARITY;
 import static org.gtsmith.drp.Pin.TXPD;
+import static org.gtsmith.drp.Pin.TXPOLARITY;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.gtsmith.drp.Direction;
 /** UG482 chapter 2: loopback. */
 final class LoopbackRules {
   private static final int NEAR_PCS = Choices.Loopback.NEAR_PCS.level();
+  private static final int NEAR_PMA = Choices.Loopback.NEAR_PMA.level();
   private static final int FAR_PMA = Choices.Loopback.FAR_PMA.level();
   private static final int FAR_PCS = Choices.Loopback.FAR_PCS.level();
 
@@ -68,6 +71,14 @@ final class LoopbackRules {
                           RXCDRHOLD,
                           LOOPBACK,
                           RXOUTCLKSEL)),
+          Rule.warning(
+                  "loopback-polarity",
+                  "figures 3-1 and 4-1",
+                  "A near-end loopback leaves out the board's swap of P and N, so with one"
+                      + " direction inverted the receiver gets inverted data. For the PCS path this"
+                      + " is unconfirmed.",
+                  "give `tx` and `rx` the same `invert` where the loopback is set")
+              .onRx(LoopbackRules::nearLoopbackIsUpright),
           Rule.error(
                   "loopback-gearbox",
                   "Loopback",
@@ -81,6 +92,17 @@ final class LoopbackRules {
                           direction.of(TXGEARBOX_EN))));
 
   private LoopbackRules() {}
+
+  private static void nearLoopbackIsUpright(Subject channel, Findings findings) {
+    findings.when(
+        (channel.is(LOOPBACK, NEAR_PCS) || channel.is(LOOPBACK, NEAR_PMA))
+            && !channel.wired(TXPOLARITY)
+            && !channel.wired(RXPOLARITY)
+            && channel.is(TXPOLARITY) != channel.is(RXPOLARITY),
+        LOOPBACK,
+        TXPOLARITY,
+        RXPOLARITY);
+  }
 
   private static void loopbackNeedsBothDirections(Subject channel, Findings findings) {
     for (Direction direction : Direction.values()) {

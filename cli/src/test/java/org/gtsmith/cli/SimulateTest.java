@@ -199,12 +199,23 @@ class SimulateTest {
     assertThat(run.err()).contains("a comma of eight bits");
   }
 
+  /** With this seed, an earlier try puts the second of the two commas at the start of the word. */
+  @Test
+  void aFixedLatencyWaitsForBothCommasOfADoubleOne() {
+    Path spec =
+        spec(
+            LANE.replace("16", "32")
+                + "line_rate: 6.25G, tx: off, rx: {buffer: false, fixed_latency: true, ppm: 0,"
+                + " comma: {double: true}}");
+    assertThat(rates(spec, "--seed", 8)).containsExactly(6250L);
+  }
+
   @Test
   void aFixedLatencyComparesAsManyBitsAsTheCommaHas() {
     String keys = "line_rate: 5G, rx: {buffer: false, fixed_latency: true, comma: K28.5}";
     Run.of("compile", spec(LANE.replace("8b10b", "none") + keys), "-o", folder).succeeds();
     // The first eight bits of K28.5, 0011111010 on the line, with the first one lowest.
-    assertThat(Disk.read(folder.resolve("t.v"))).contains("[9:0] & 10'h0FF) == 10'h07C");
+    assertThat(Disk.read(folder.resolve("t.v"))).contains("[7:0] & 8'hFF) == 8'h7C");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.gtsmith.templates.verilog;
 
+import static org.gtsmith.drp.Attr.ALIGN_COMMA_DOUBLE;
 import static org.gtsmith.drp.Attr.ALIGN_COMMA_ENABLE;
 import static org.gtsmith.drp.Attr.ALIGN_MCOMMA_VALUE;
 import static org.gtsmith.drp.Attr.ALIGN_PCOMMA_VALUE;
@@ -9,6 +10,7 @@ import static org.gtsmith.drp.Pin.RXDATA;
 import static org.gtsmith.drp.Pin.RXNOTINTABLE;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsmith.compiler.control.Watchdog;
 import org.gtsmith.compiler.place.Lane;
@@ -56,26 +58,26 @@ final class GoodData {
     return Watchdog.alignsItself(mode) ? nets.read(lane, RXBYTEISALIGNED) : Expr.TRUE;
   }
 
-  /** Whether the word of a one-lane link starts with the comma. */
+  /** Whether the word of a one-lane link starts with the comma, or with both of a double one. */
   String startsWithComma(ModeDesign mode) {
-    Lane lane = nets.link().lanes().get(0);
+    int commas = mode.channels().get(0).config().number(ALIGN_COMMA_DOUBLE) == 0 ? 1 : 2;
+    return Expr.all(IntStream.range(0, commas).mapToObj(index -> isComma(mode, index)).toList());
+  }
+
+  private String isComma(ModeDesign mode, int index) {
     if (mode.mode().rx().uses8b10b()) {
-      return nets.read(lane, RXCHARISCOMMA) + "[0]";
+      return nets.read(nets.link().lanes().get(0), RXCHARISCOMMA) + "[" + index + "]";
     }
     SiteConfig config = mode.channels().get(0).config();
     // At widths of 16 and 32 a comma has eight bits (UG482, text of figure 4-29).
-    long mask =
-        config.number(ALIGN_COMMA_ENABLE) & (mode.mode().rx().internalWidth() == 20 ? 0x3FF : 0xFF);
+    int bits = mode.mode().rx().internalWidth() / 2;
+    long mask = config.number(ALIGN_COMMA_ENABLE) & ((1 << bits) - 1);
+    String symbol =
+        nets.name("rx_data") + "[" + (bits * (index + 1) - 1) + ":" + bits * index + "]";
+    String masked = "(" + symbol + " & " + Expr.hex(bits, mask) + ")";
     return Expr.any(
         Stream.of(ALIGN_PCOMMA_VALUE, ALIGN_MCOMMA_VALUE)
-            .map(
-                comma ->
-                    "("
-                        + nets.name("rx_data")
-                        + "[9:0] & "
-                        + Expr.hex(10, mask)
-                        + ") == "
-                        + Expr.hex(10, config.number(comma) & mask))
+            .map(comma -> masked + " == " + Expr.hex(bits, config.number(comma) & mask))
             .toList());
   }
 }

@@ -43,6 +43,13 @@ final class LinkRules {
           "Loopback",
           "A loopback needs one line rate and one internal width in both directions.",
           "give TX and RX the same `line_rate`, and widths of the same kind");
+  private static final Rule LOOPBACK_RATE_PORT =
+      Rule.warning(
+          "loopback-rate-port",
+          "Loopback",
+          "In far-end PMA loopback the TX buffer fills at the rate of RX. Where RX runs on the"
+              + " clock of TX, neither can change its rate before the other has.",
+          "write `rate_port: []` beside the loopback, and give each rate a mode");
   private static final Rule OSCILLATORS =
       Rule.warning(
           "lanes-on-two-clocks",
@@ -82,6 +89,7 @@ final class LinkRules {
           LineRateRule.RULE,
           LOOPBACK_CLOCKS,
           LOOPBACK_RATES,
+          LOOPBACK_RATE_PORT,
           LoopbackPortRule.RULE,
           OSCILLATORS,
           RATE_PORT_CDR,
@@ -142,6 +150,14 @@ final class LinkRules {
           LOOPBACK_CLOCKS,
           level.get().span(),
           "`loopback` is far-pcs, and RX has user clocks of its own");
+    }
+    if (level.get().value().asLong() == Choices.Loopback.FAR_PMA.level()
+        && design.has(Feature.RATE)
+        && link.rxFollowsTx(design)) {
+      report(
+          LOOPBACK_RATE_PORT,
+          level.get().span(),
+          "`loopback` is far-pma, so the link stays down after a change through `rate_port`");
     }
     if (!mode.directionsMatch()) {
       report(

@@ -79,6 +79,18 @@ final class LoopbackRules {
                       + " is unconfirmed.",
                   "give `tx` and `rx` the same `invert` where the loopback is set")
               .onRx(LoopbackRules::nearLoopbackIsUpright),
+          Rule.warning(
+                  "far-loopback-polarity",
+                  "figure 4-1",
+                  "It is unconfirmed whether far-end PMA loopback passes through RXPOLARITY. If"
+                      + " not, as the model assumes, the far end gets inverted data.",
+                  "try it on hardware, and waive this warning; or use far-end PCS loopback")
+              .onRx(
+                  (channel, findings) ->
+                      findings.when(
+                          channel.is(LOOPBACK, FAR_PMA) && channel.is(RXPOLARITY),
+                          LOOPBACK,
+                          RXPOLARITY)),
           Rule.error(
                   "loopback-gearbox",
                   "Loopback",

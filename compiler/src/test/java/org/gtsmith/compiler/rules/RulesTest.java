@@ -40,6 +40,10 @@ class RulesTest {
               "CUSTOM, loopback: far-pcs",
               "protocol: 1000base-x, loopback: far-pcs"),
           List.of(
+              "loopback-rate-port",
+              "CUSTOM, loopback: far-pma, rate_port: [5G], rx: {clock: tx, ppm: 0}",
+              "CUSTOM, loopback: far-pma, rx: {clock: tx, ppm: 0}"),
+          List.of(
               "loopback-rates",
               "CUSTOM, loopback: near-pma, rx: {line_rate: 5G}",
               "CUSTOM, loopback: near-pma, rx: {data_width: 32}"),

@@ -137,4 +137,11 @@ class ErrorsTest {
     assertThat(Specs.codes(spec.replace("%s", "PLL0_FBDIV: 1")))
         .containsExactly("pll-range", "line-rate-mismatch");
   }
+
+  @Test
+  void aTieMayNameTheLevelAtWhichTheResetLogicRests() {
+    String link = "CUSTOM, rate_port: [5G], ties: {RXPCSRESET: ";
+    assertThat(Specs.codes(Specs.link(link + "0}"))).containsOnly("rate-port-cdr");
+    assertThat(Specs.codes(Specs.link(link + "1}"))).contains("override-conflict");
+  }
 }

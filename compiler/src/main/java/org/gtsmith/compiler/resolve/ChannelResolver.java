@@ -82,7 +82,9 @@ final class ChannelResolver {
   private static void checkUntied(Signal signal, SiteConfig config, Diagnostics diagnostics) {
     for (Port pin : signal.pins()) {
       Setting setting = config.settings().get(pin.name());
+      // The reset logic's own nets rest low, so a tie to 0 agrees with them.
       if (setting != null
+          && (signal.role() != Signal.Role.LOGIC || setting.value().asLong() != 0)
           && (setting.origin() == Setting.Origin.RAW
               || (setting.origin() == Setting.Origin.KEY && overridesKeys(signal)))) {
         diagnostics.report(

@@ -45,6 +45,6 @@ public record Site(Primitive primitive, int x, int y) implements Comparable<Site
 
   @Override
   public String toString() {
-    return primitive.module() + "_X" + x + "Y" + y;
+    return primitive.module() + "_" + position();
   }
 }

@@ -116,11 +116,13 @@ final class AlignmentRules {
 
   private AlignmentRules() {}
 
+  private static boolean alwaysAligns(Subject channel) {
+    return channel.is(RXPCOMMAALIGNEN) || channel.is(RXMCOMMAALIGNEN);
+  }
+
   private static void blocksAreLeftAlone(Subject channel, Findings findings) {
     findings.when(
-        channel.is(RXGEARBOX_EN)
-            && channel.is(RXCOMMADETEN)
-            && (channel.is(RXPCOMMAALIGNEN) || channel.is(RXMCOMMAALIGNEN)),
+        channel.is(RXGEARBOX_EN) && channel.is(RXCOMMADETEN) && alwaysAligns(channel),
         RXCOMMADETEN,
         RXGEARBOX_EN);
   }
@@ -158,7 +160,7 @@ final class AlignmentRules {
         && (channel.is(RXSLIDE_MODE, "PCS") || channel.is(RXSLIDE_MODE, "PMA"))) {
       findings.when(!channel.mayBe(RXCOMMADETEN), RXCOMMADETEN, RXSLIDE);
       findings.when(
-          !channel.is(PCS_PCIE_EN) && (channel.is(RXPCOMMAALIGNEN) || channel.is(RXMCOMMAALIGNEN)),
+          !channel.is(PCS_PCIE_EN) && alwaysAligns(channel),
           RXPCOMMAALIGNEN,
           RXMCOMMAALIGNEN,
           RXSLIDE);

@@ -274,7 +274,6 @@ final class ElasticBufferRules {
         CLK_COR_MAX_LAT,
         CLK_COR_MIN_LAT);
     // The master of a chain has a level above 0.
-
     if (bonds(channel) && channel.is(RXCHBONDMASTER) && channel.is(RXCHBONDLEVEL)) {
       int bonded =
           Latency.leastBonded(channel.number(RXCHBONDLEVEL), channel.number(CHAN_BOND_MAX_SKEW));

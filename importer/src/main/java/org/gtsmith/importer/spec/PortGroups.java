@@ -43,8 +43,7 @@ record PortGroups(Cell channel) {
   }
 
   private static Stream<Signal> signals(Choices.Extra group) {
-    return Signal.ALL.stream()
-        .filter(signal -> signal.needs().contains(Feature.valueOf(group.name())));
+    return Signal.ALL.stream().filter(signal -> signal.needs().contains(Feature.of(group)));
   }
 
   /** A comment on the ports that come with a group, and that the original ties to other than 0. */

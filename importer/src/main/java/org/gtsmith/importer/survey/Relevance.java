@@ -8,9 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gtsmith.drp.Attribute;
-import org.gtsmith.drp.Catalog;
 import org.gtsmith.drp.Direction;
-import org.gtsmith.drp.Domain;
 import org.gtsmith.drp.Name;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.drp.Primitive;
@@ -44,13 +42,7 @@ public final class Relevance {
 
   /** By the catalogue, or else by its name. */
   private static boolean belongsTo(Direction side, String name) {
-    Catalog catalog = Primitive.CHANNEL.catalog();
-    Domain domain =
-        catalog
-            .attribute(name)
-            .map(Attribute::domain)
-            .orElseGet(() -> catalog.port(name).orElseThrow().domain());
-    return domain == side.domain()
+    return Primitive.CHANNEL.catalog().domainOf(name) == side.domain()
         || name.replaceFirst("^GT", "").replaceFirst("^EYESCAN", "RX").startsWith(side.name());
   }
 

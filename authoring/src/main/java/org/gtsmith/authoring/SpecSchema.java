@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gtsmith.config.device.Board;
 import org.gtsmith.config.device.Part;
 import org.gtsmith.config.device.Parts;
 import org.gtsmith.config.schema.Key;
 import org.gtsmith.config.schema.Section;
 import org.gtsmith.config.schema.Shape;
 import org.gtsmith.config.schema.Types;
+import org.gtsmith.config.spec.BoardKeys;
+import org.gtsmith.config.spec.Boards;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.Presets;
 import org.gtsmith.config.spec.SpecKeys;
@@ -45,7 +46,11 @@ public final class SpecSchema {
         Json.object(
             "refclk", group(SpecKeys.REFCLK, ""),
             "quad", group(SpecKeys.QUAD, ""),
-            "link", group(LinkKeys.SECTION, "")));
+            "link", group(LinkKeys.SECTION, ""),
+            "board", group(BoardKeys.TOP, ""),
+            "board_refclk", group(BoardKeys.REFCLK, ""),
+            "board_lane", group(BoardKeys.LANE, ""),
+            "static_pin", group(BoardKeys.STATIC_PIN, "")));
     return Json.write(schema);
   }
 
@@ -79,10 +84,13 @@ public final class SpecSchema {
   private static Optional<Map<String, Object>> fromTables(Key<?> key) {
     Map<Key<?>, Supplier<Map<String, Object>>> known = new HashMap<>();
     known.put(SpecKeys.REFCLKS, () -> named("refclk"));
+    known.put(BoardKeys.REFCLKS, () -> named("board_refclk"));
+    known.put(BoardKeys.LANES, () -> named("board_lane"));
+    known.put(BoardKeys.STATIC_PINS, () -> named("static_pin"));
     known.put(SpecKeys.QUADS, () -> named("quad"));
     known.put(SpecKeys.LINKS, () -> named("link"));
     known.put(LinkKeys.MODES, () -> named("link"));
-    known.put(SpecKeys.BOARD, () -> of(new Shape.Scalar(Board.names())));
+    known.put(SpecKeys.BOARD, () -> of(new Shape.Scalar(Boards.names())));
     known.put(
         SpecKeys.DEVICE,
         () -> of(new Shape.Scalar(Parts.all().stream().map(Part::toString).toList())));

@@ -20,6 +20,7 @@ import org.gtsmith.config.device.Part;
 import org.gtsmith.config.device.Parts;
 import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.quantity.Frequency;
+import org.gtsmith.config.spec.Boards;
 import org.gtsmith.config.spec.Symbol;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Span;
@@ -87,11 +88,11 @@ class FactsTest {
   @Test
   void theBoardsHaveTheirClocksAndLanes() throws IOException {
     JsonNode boards = facts("boards").get("boards");
-    assertThat(Board.names())
+    assertThat(Boards.names())
         .containsExactlyInAnyOrderElementsOf(
             boards.propertyStream().map(Map.Entry::getKey).toList());
-    for (String name : Board.names()) {
-      Board board = Board.find(name).orElseThrow();
+    for (String name : Boards.names()) {
+      Board board = Boards.find(name).orElseThrow();
       JsonNode fact = boards.get(name);
       assertThat(board.title()).isEqualTo(fact.get("name").asText());
       assertThat(board.parts())

@@ -47,7 +47,9 @@ public enum Problem implements EnumCode {
   // Placing
   UNKNOWN_LANE(ERROR, "A lane is not a channel site, transceiver pin or board lane of this part."),
   LANE_MISMATCH(ERROR, "The site and pins given for one lane belong to different channels."),
-  LANE_IN_USE(ERROR, "Two lanes use the same channel."),
+  LANE_IN_USE(ERROR, "Two lanes use the same direction of a channel."),
+  SHARED_LANE_CONFLICT(
+      ERROR, "A link asks for something that would disturb the link that shares its lane."),
   LANE_NOT_WIRED(WARNING, "The board does not wire a direction that the link uses."),
   BOARD_PART(WARNING, "The board is not known to come with that part."),
   UNKNOWN_QUAD(ERROR, "The part has no such quad, or no lane uses it."),
@@ -74,8 +76,13 @@ public enum Problem implements EnumCode {
   TIMEOUT_TOO_SHORT(WARNING, "The reset logic's timeout is shorter than the hardware may need."),
   UNCONFIRMED_VALUE(NOTE, "No reliable source confirms a value that the design uses."),
 
+  // Two ends
+  PEER_MISMATCH(ERROR, "A link and its peer differ in a way that keeps them from talking."),
+  PEER_DIFFERS(WARNING, "A link and its peer differ, and talk only if your logic makes up for it."),
+  PEER_UNMATCHED(NOTE, "A link or a mode has no counterpart at the peer."),
+
   // Simulation
-  SIMULATOR_MISSING(ERROR, "Icarus Verilog is not installed."),
+  SIMULATOR_MISSING(ERROR, "The simulator is not installed."),
   SIMULATOR_FAILED(ERROR, "The simulator could not build or finish the test bench."),
   SIMULATION_FAILED(ERROR, "A link does not come up, or does not carry data at its rate."),
   SIMULATION_BREACH(ERROR, "The model saw the design break a rule of UG482."),
@@ -93,6 +100,7 @@ public enum Problem implements EnumCode {
   DRP_MISSING_WRITE(ERROR, "A field or input that must change is never written."),
   DRP_CLOBBERED_FIELD(ERROR, "A write also changes another field of the same register."),
   DRP_SHARED_PLL(ERROR, "A step disturbs a PLL that another link or core runs on."),
+  DRP_SHARED_LANE(ERROR, "A step disturbs the direction of a channel that another link uses."),
   DRP_WAIT_FOREVER(ERROR, "A step waits for a value that cannot come."),
   DRP_NOT_PROVEN(WARNING, "A step depends on timing or wiring that the model cannot check."),
   RESET_MISSING(ERROR, "A change is not followed by the reset or alignment that UG482 asks for."),

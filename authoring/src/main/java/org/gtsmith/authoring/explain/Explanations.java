@@ -12,6 +12,7 @@ import org.gtsmith.config.device.Limit;
 import org.gtsmith.config.device.Part;
 import org.gtsmith.config.device.Parts;
 import org.gtsmith.config.device.Quad;
+import org.gtsmith.config.spec.Boards;
 import org.gtsmith.config.spec.Preset;
 import org.gtsmith.config.spec.Presets;
 import org.gtsmith.diagnostics.Code;
@@ -20,6 +21,7 @@ import org.gtsmith.diagnostics.Severity;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Direction;
+import org.gtsmith.templates.report.BoardReport;
 import org.gtsmith.templates.report.Markdown;
 
 /** The answers of {@code explain}: Markdown, which reads well as plain text too. */
@@ -41,7 +43,7 @@ public final class Explanations {
                 found.add(
                     preset(preset, new Markdown().heading(1, "Preset " + preset.name()))
                         .toString()));
-    Board.find(topic)
+    Boards.find(topic)
         .ifPresent(
             board ->
                 found.add(
@@ -56,7 +58,7 @@ public final class Explanations {
             HardwareTopics.names(),
             Codes.all().stream().map(Code::id).toList(),
             Presets.names(),
-            Board.names())
+            Boards.names())
         .flatMap(List::stream)
         .toList();
   }
@@ -135,6 +137,7 @@ public final class Explanations {
                         pin(lane, Direction.TX),
                         pin(lane, Direction.RX)))
             .toList());
+    BoardReport.addStaticPins(board, page);
     return page.list(board.notes());
   }
 

@@ -13,6 +13,7 @@ import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.config.quantity.LineRate;
 import org.gtsmith.config.schema.Located;
 import org.gtsmith.config.schema.Types;
+import org.gtsmith.config.spec.Boards;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.Preset;
 import org.gtsmith.config.spec.Presets;
@@ -59,7 +60,7 @@ public record Starter(
   /** Empty when the cause has been reported. {@code target} names a board or a part. */
   public static Optional<Starter> choose(
       String target, String protocol, Optional<String> lineRate, Diagnostics diagnostics) {
-    Optional<Board> board = Board.find(target);
+    Optional<Board> board = Boards.find(target);
     Optional<Part> part =
         part(board.map(known -> known.parts().get(0)).orElse(target), diagnostics);
     Optional<Preset> preset =
@@ -126,7 +127,7 @@ public record Starter(
         Problem.UNKNOWN_BOARD,
         Span.NONE,
         Text.quote(name) + " is not a known board or part",
-        Text.suggest(name, Board.names()),
+        Text.suggest(name, Boards.names()),
         "for any other board, give its part, such as the `device xc7a100tfgg484-2` option");
     return Optional.empty();
   }

@@ -1,53 +1,63 @@
 package org.gtsmith.config.device;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gtsmith.config.quantity.Frequency;
-import org.gtsmith.diagnostics.Text;
+import org.gtsmith.diagnostics.Span;
 import org.gtsmith.drp.Direction;
-import org.gtsmith.drp.Table;
 
-/** A board whose clocks and lanes a spec can call by name. boards.table describes the data. */
+/**
+ * A board whose clocks and lanes a spec can call by name.
+ *
+ * @param name as the spec's {@code board} gives it
+ * @param file the user's file that describes it; empty for a built-in board
+ */
 public record Board(
     String name,
+    Optional<String> file,
     String title,
     List<String> parts,
     Optional<Frequency> systemClock,
+    Optional<ClockPins> systemClockPins,
     List<Clock> clocks,
     List<Lane> lanes,
+    List<StaticPin> staticPins,
     List<String> notes) {
-  private static final List<String> NAMES =
-      Table.load(Board.class, "boards").stream().map(row -> row.text("name")).toList();
-  private static final Map<String, Board> LOADED = new ConcurrentHashMap<>();
-
   /** A reference clock. The frequency is empty if a plug-in card or a programmable chip sets it. */
-  public record Clock(String name, String pin, Optional<Frequency> frequency, boolean confirmed) {}
+  public record Clock(
+      String name, String pin, Optional<Frequency> frequency, boolean confirmed, Span span) {}
 
   /** A connector's lane, with the P pin of each direction that is wired. */
   public record Lane(String name, Map<Direction, String> pins, Set<Direction> inverted) {
     public String anyPin() {
       return pins.values().iterator().next();
     }
+
+    /** The lane of a channel whose TX goes to one connector, and whose RX to another. */
+    public Lane joined(Lane other) {
+      Map<Direction, String> both = new EnumMap<>(pins);
+      both.putAll(other.pins);
+      Set<Direction> swapped = new HashSet<>(inverted);
+      swapped.addAll(other.inverted);
+      return new Lane(name + " and " + other.name, both, swapped);
+    }
   }
 
-  public static List<String> names() {
-    return NAMES;
-  }
+  /** Where the system clock enters the fabric; {@code n} is there for a differential one. */
+  public record ClockPins(String p, Optional<String> n, String iostandard) {}
 
-  /** Finds a board, whatever the letter case and punctuation of its name. */
-  public static Optional<Board> find(String name) {
-    return names().stream()
-        .filter(known -> Text.sameWord(known, name))
-        .findFirst()
-        .map(known -> LOADED.computeIfAbsent(known, Board::load));
-  }
+  /** An output that has to be held at one level, such as a clock select. */
+  public record StaticPin(
+      String name,
+      String pin,
+      int level,
+      String iostandard,
+      String description,
+      boolean confirmed) {}
 
   public Optional<Clock> clock(String clockName) {
     return clocks.stream().filter(clock -> clock.name().equalsIgnoreCase(clockName)).findFirst();
@@ -55,42 +65,5 @@ public record Board(
 
   public Optional<Lane> lane(String laneName) {
     return lanes.stream().filter(lane -> lane.name().equalsIgnoreCase(laneName)).findFirst();
-  }
-
-  private static Board load(String name) {
-    List<Table.Row> rows = Table.load(Board.class, "boards/" + name);
-    Function<String, Stream<Table.Row>> of =
-        kind -> rows.stream().filter(row -> row.text("kind").equals(kind));
-    return new Board(
-        name,
-        of.apply("title").findFirst().orElseThrow().text("value"),
-        of.apply("parts").findFirst().orElseThrow().words("value"),
-        of.apply("sysclk").findFirst().map(row -> Frequency.of(row.text("value"))),
-        of.apply("refclk").map(Board::readClock).toList(),
-        of.apply("lane").map(Board::readLane).toList(),
-        of.apply("note").map(row -> row.text("value")).toList());
-  }
-
-  private static Clock readClock(Table.Row row) {
-    List<String> facts = Text.split(row.text("value"), ",");
-    return new Clock(
-        row.text("name"),
-        facts.get(0),
-        facts.stream().skip(1).findFirst().map(Frequency::of),
-        !facts.contains("unconfirmed"));
-  }
-
-  private static Lane readLane(Table.Row row) {
-    Map<Direction, String> pins = new EnumMap<>(Direction.class);
-    Set<Direction> inverted = EnumSet.noneOf(Direction.class);
-    for (String pair : Text.split(row.text("value"), ",")) {
-      List<String> words = Text.split(pair, " ");
-      Direction direction = Direction.valueOf(Text.upper(words.get(0)));
-      pins.put(direction, words.get(1));
-      if (words.contains("inverted")) {
-        inverted.add(direction);
-      }
-    }
-    return new Lane(row.text("name"), pins, inverted);
   }
 }

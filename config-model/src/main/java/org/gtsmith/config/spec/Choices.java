@@ -138,6 +138,17 @@ public final class Choices {
     NEXTPNR
   }
 
+  /** The bus of the register block. */
+  public enum Bus {
+    AXI4_LITE,
+    WISHBONE;
+
+    @Override
+    public String toString() {
+      return Text.lower(name()).replace('_', '-');
+    }
+  }
+
   /** Groups of wrapper ports that a link has only when it asks for them. */
   public enum Extra {
     ALIGN_ENABLE,
@@ -148,21 +159,42 @@ public final class Choices {
     DRIVER,
     DRP,
     ELECTRICAL_IDLE,
+    ENCODER_BYPASS,
     EQUALIZER,
+    EYE_TRIGGER,
+    GEARBOX_SLIP,
     INHIBIT,
+    LANES_IN_USE,
+    LATENCY_TRIES,
     LOOPBACK,
+    MAIN_CURSOR,
     MONITOR,
+    OFFSET_HOLD,
     OOB_BURSTS,
+    OOB_RESET,
     PHASE_INTERPOLATOR,
     PIPE,
     POLARITY,
     POWER_DOWN,
     PRBS,
-    RECOVERED_CLOCK;
+    RECOVERED_CLOCK,
+    SYNC_RESETS;
 
     @Override
     public String toString() {
       return Text.lower(name());
     }
+  }
+
+  /** Where a reference clock enters. */
+  public enum RefclkSource {
+    PINS,
+    FABRIC
+  }
+
+  /** Who makes a direction's user clocks. */
+  public enum ClockMaker {
+    WRAPPER,
+    EXTERNAL
   }
 }

@@ -2,7 +2,9 @@ package org.gtsmith.config.spec;
 
 import static org.gtsmith.config.schema.Types.BOOLEAN;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gtsmith.config.quantity.LineRate;
 import org.gtsmith.config.quantity.Unit;
@@ -39,7 +41,25 @@ public final class LinkKeys {
               LinkTypes.LANES,
               "The lanes, with lane 0 first. A lane may also be a mapping with any of `site`, `tx`,"
                   + " `rx`, `txp`, `txn`, `rxp` and `rxn`; these must all name the same channel."));
+  public static final Key<Boolean> PADS =
+      add(
+          Key.group(
+              "pads",
+              "The names of the lanes' pads in your top level, for the constraints. By default they"
+                  + " are the names of the wrapper's ports."));
+
+  /** By the endings of the wrapper's ports: txp, txn, rxp and rxn. */
+  public static final Map<String, Key<List<String>>> PAD_NAMES = PadNames.addTo(SECTION);
+
   public static final DatapathKeys BOTH = DatapathKeys.addTo(SECTION, "");
+  public static final Key<Boolean> BYTE_INTERFACE =
+      add(
+          Key.of(
+                  "byte_interface",
+                  BOOLEAN,
+                  "The data ports carry one byte a cycle, on clocks of twice the word rate, as an"
+                      + " Ethernet PCS takes it. It needs 8B/10B at a `data_width` of 16.")
+              .orElse(false));
   public static final Key<Boolean> OOB =
       add(
           Key.of("oob", BOOLEAN, "Powers the detector of electrical idle and out-of-band bursts.")
@@ -69,8 +89,8 @@ public final class LinkKeys {
           Key.of(
               "modes",
               Types.NAMED,
-              "Settings to switch to at run time. A mode can have any key of a link except `lanes`"
-                  + " and `modes`."));
+              "Settings to switch to at run time. A mode can have any key of a link except `lanes`,"
+                  + " `modes`, `pads`, `byte_interface` and `user_clocks`."));
   public static final Key<Overrides> ATTRIBUTES =
       add(
           Key.of(
@@ -102,6 +122,7 @@ public final class LinkKeys {
                       + " takes the reference clock if the buffer is bypassed or `rate_port` is"
                       + " used with four-byte words.")
               .orElse(TxClock.AUTO));
+  public static final Key<Choices.ClockMaker> TX_USER_CLOCKS = add(userClocks("tx"));
   public static final Key<Choices.Drive> DRIVE =
       add(
           Key.of(
@@ -150,6 +171,7 @@ public final class LinkKeys {
                       + " correction is on and TX has the same rate, width and reference clock."
                       + " Otherwise it takes the recovered clock.")
               .orElse(RxClock.AUTO));
+  public static final Key<Choices.ClockMaker> RX_USER_CLOCKS = add(userClocks("rx"));
   public static final Key<Integer> PPM =
       add(
           Key.of(
@@ -223,9 +245,10 @@ public final class LinkKeys {
       add(
           Key.of(
                   "rx.comma.boundary",
-                  Types.counting("byte", Types.oneOf(List.of(1, 2))),
+                  Types.counting("byte", Types.oneOf(List.of(1, 2, 4))),
                   "With 1, the comma is aligned to any byte of the word. With 2, it is aligned to"
-                      + " an even byte.")
+                      + " an even byte. With 4, logic in the wrapper moves it on to byte 0 of a"
+                      + " 32-bit word.")
               .orElse(1));
   public static final Key<Integer> COMMA_MASK =
       add(
@@ -345,6 +368,26 @@ public final class LinkKeys {
         new Type<>(
             "true or false, or a list with one for each lane", Types.listOf(BOOLEAN).reader()),
         "Swaps P and N. By default, the pairs that are swapped on the `board` are inverted.");
+  }
+
+  public static Key<Choices.ClockMaker> userClocks(Direction direction) {
+    return direction == Direction.TX ? TX_USER_CLOCKS : RX_USER_CLOCKS;
+  }
+
+  private static Key<Choices.ClockMaker> userClocks(String direction) {
+    return Key.of(
+            direction + ".user_clocks",
+            Types.choice(Choices.ClockMaker.values()),
+            "With `external`, your logic makes the user clocks, and gives them to the wrapper with"
+                + " their lock. `clock` still says what they must be locked to.")
+        .orElse(Choices.ClockMaker.WRAPPER);
+  }
+
+  /** The keys that tie a link to the user's own top level. They hold in every mode. */
+  public static List<Key<?>> surroundings() {
+    List<Key<?>> keys = new ArrayList<>(List.of(TX_USER_CLOCKS, RX_USER_CLOCKS, BYTE_INTERFACE));
+    keys.addAll(PAD_NAMES.values());
+    return keys;
   }
 
   private static <T> Key<T> add(Key<T> key) {

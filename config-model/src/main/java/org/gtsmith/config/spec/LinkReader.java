@@ -77,7 +77,8 @@ final class LinkReader {
 
   private Fields changes(Node.Entry mode) {
     Fields changes = LinkKeys.SECTION.read(mode.value(), mode.key().span(), diagnostics);
-    List<Key<?>> fixed = List.of(LinkKeys.LANES, LinkKeys.MODES);
+    List<Key<?>> fixed = new ArrayList<>(List.of(LinkKeys.LANES, LinkKeys.MODES));
+    fixed.addAll(LinkKeys.surroundings());
     for (Key<?> key : fixed) {
       changes
           .find(key)

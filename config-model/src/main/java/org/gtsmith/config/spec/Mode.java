@@ -2,6 +2,7 @@ package org.gtsmith.config.spec;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gtsmith.config.quantity.LineRate;
@@ -57,6 +58,18 @@ public record Mode(
     return get(LinkKeys.LOOPBACK).value();
   }
 
+  /** Whether the user's logic makes a direction's user clocks. */
+  public boolean hasExternalClocks(Direction direction) {
+    return get(LinkKeys.userClocks(direction)).value() == Choices.ClockMaker.EXTERNAL;
+  }
+
+  /**
+   * What the user's top level calls some pads, by the ending of the wrapper's port, such as txp.
+   */
+  public Optional<Located<List<String>>> padNames(String ending) {
+    return find(Objects.requireNonNull(LinkKeys.PAD_NAMES.get(ending)));
+  }
+
   public boolean holdsCdr() {
     return get(LinkKeys.CDR).value() == Choices.Loop.HOLD;
   }
@@ -72,6 +85,15 @@ public record Mode(
 
   public Symbol.Coded commaSymbol() {
     return get(LinkKeys.COMMA_SYMBOL).value();
+  }
+
+  public boolean hasByteInterface() {
+    return get(LinkKeys.BYTE_INTERFACE).value();
+  }
+
+  /** Whether the wrapper moves commas to the start of a four-byte word. */
+  public boolean alignsToFourBytes() {
+    return rx.on() && comma().value() && get(LinkKeys.COMMA_BOUNDARY).value() == 4;
   }
 
   public boolean hasDoubleComma() {

@@ -2,6 +2,7 @@ package org.gtsmith.config.spec;
 
 import java.util.List;
 import org.gtsmith.config.quantity.LineRate;
+import org.gtsmith.config.schema.Key;
 import org.gtsmith.config.schema.Located;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
@@ -37,10 +38,14 @@ final class ModeChecks {
     if (codingKnown) {
       checks.symbolsAreDecoded(mode.clockCorrection());
       checks.symbolsAreDecoded(mode.bonding());
+      checks.fourByteBoundary();
+      checks.byteInterface();
     }
     if (lanes > 0) {
       checks.perLaneLists();
+      checks.padNames();
       checks.bonding();
+      checks.lanesInUse();
       checks.protocolLanes();
     }
     return diagnostics.errorCount() == errors;
@@ -81,6 +86,61 @@ final class ModeChecks {
     }
   }
 
+  private void fourByteBoundary() {
+    if (!mode.alignsToFourBytes()) {
+      return;
+    }
+    Located<Integer> boundary = mode.get(LinkKeys.COMMA_BOUNDARY);
+    if (!mode.rx().uses8b10b() || mode.rx().symbols() != 4) {
+      conflict(
+          boundary,
+          "is 4, which needs the 8B/10B decoder and a `data_width` of 32",
+          "write 2, or change the width");
+    } else if (mode.clockCorrection().value().stream().anyMatch(sequence -> sequence.size() != 4)) {
+      conflict(
+          boundary,
+          "is 4, and a clock correction of fewer bytes would move the words off it",
+          "write 2, or use a sequence of four symbols");
+    }
+  }
+
+  private void byteInterface() {
+    Located<Boolean> bytes = mode.get(LinkKeys.BYTE_INTERFACE);
+    if (!bytes.value()) {
+      return;
+    }
+    if (mode.running().stream().anyMatch(path -> !path.uses8b10b() || path.symbols() != 2)) {
+      conflict(
+          bytes,
+          "needs the transceiver's 8B/10B and a `data_width` of 16 on " + subject,
+          "change those, or remove it");
+    } else if (!mode.portRates().isEmpty()) {
+      conflict(bytes, "cannot follow the rates of `rate_port`", "give each rate a mode");
+    } else if (mode.running().stream().anyMatch(path -> mode.hasExternalClocks(path.direction()))) {
+      conflict(bytes, "makes clocks, and `user_clocks` is external", "remove one of the two");
+    }
+  }
+
+  /** Every other lane waits for lane 0 alone, so that one is always in use. */
+  private void lanesInUse() {
+    if (!mode.has(Choices.Extra.LANES_IN_USE) || !mode.rx().on() || lanes == 1) {
+      return;
+    }
+    Located<?> ports = mode.get(LinkKeys.PORTS);
+    if (mode.rx().bypassed()) {
+      conflict(
+          ports,
+          "has lanes_in_use, but with `rx.buffer` false the lanes align their phases together",
+          "use the buffer");
+    } else if (!mode.bonding().value().isEmpty()
+        && mode.settings().value(LinkKeys.BOND_MASTER).orElse(-1) != 0) {
+      conflict(
+          ports,
+          "has lanes_in_use, and the master of the bonded lanes may be one that is not",
+          "write `master: 0` under `rx.bonding`");
+    }
+  }
+
   private void perLaneLists() {
     for (Direction direction : Direction.values()) {
       mode.find(LinkKeys.invert(direction))
@@ -91,6 +151,19 @@ final class ModeChecks {
                       invert,
                       "has " + invert.value().size() + " values for " + lanes + " lanes",
                       "give one for all lanes, or one for each"));
+    }
+  }
+
+  private void padNames() {
+    for (Key<List<String>> key : LinkKeys.PAD_NAMES.values()) {
+      mode.find(key)
+          .filter(names -> !PadNames.fit(names.value(), lanes))
+          .ifPresent(
+              names ->
+                  conflict(
+                      names,
+                      "has " + Text.and(names.value()) + ", and `lanes` has " + lanes,
+                      "give one name for each lane, or the name of a whole bus"));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.gtsmith.config.quantity.Time;
 import org.gtsmith.config.schema.Fields;
 import org.gtsmith.config.schema.Located;
+import org.gtsmith.diagnostics.Span;
 
 /**
  * The settings of the wrapper's reset logic.
@@ -12,6 +13,12 @@ import org.gtsmith.config.schema.Located;
  */
 public record ResetLogic(
     Time startupWait, Optional<Located<Time>> timeout, boolean refclkInFabric) {
+  /** The logic with all its keys at their defaults. */
+  public static ResetLogic usual(boolean refclkInFabric) {
+    return new ResetLogic(
+        new Fields(Span.NONE).get(SpecKeys.STARTUP_WAIT).value(), Optional.empty(), refclkInFabric);
+  }
+
   /** Empty where the spec leaves the logic out. */
   public static Optional<ResetLogic> read(Fields top) {
     return top.get(SpecKeys.RESET_LOGIC).value()

@@ -27,14 +27,38 @@ public record Spec(
     Optional<Located<Frequency>> systemClock,
     Located<Choices.Toolchain> toolchain,
     Optional<ResetLogic> resetLogic,
+    Optional<Choices.Bus> bus,
     List<Refclk> refclks,
     List<Link> links,
     List<QuadSettings> quads,
     List<Waiver> waivers,
     boolean complete) {
 
+  public Spec named(String other) {
+    return new Spec(
+        source,
+        other,
+        description,
+        part,
+        board,
+        systemClock,
+        toolchain,
+        resetLogic,
+        bus,
+        refclks,
+        links,
+        quads,
+        waivers,
+        complete);
+  }
+
   public boolean forNextpnr() {
     return toolchain.value() == Choices.Toolchain.NEXTPNR;
+  }
+
+  /** The declared reference clock of a name; empty for one that only the board gives. */
+  public Optional<Refclk> refclk(String name) {
+    return refclks.stream().filter(clock -> clock.name().equals(name)).findFirst();
   }
 
   /** Whether the wrapper may take a reference clock into the fabric, through ODIV2. */
@@ -52,7 +76,20 @@ public record Spec(
       Optional<Located<String>> pin,
       Optional<Located<Integer>> bank,
       Optional<Located<Integer>> input,
-      boolean sound) {}
+      Located<Choices.RefclkSource> from,
+      Optional<Located<String>> padP,
+      Optional<Located<String>> padN,
+      boolean sound) {
+    public boolean fromFabric() {
+      return from.value() == Choices.RefclkSource.FABRIC;
+    }
+
+    /** The same clock, on pads that have the names of the wrapper's ports. */
+    public Refclk withoutPadNames() {
+      return new Refclk(
+          name, span, frequency, pin, bank, input, from, Optional.empty(), Optional.empty(), sound);
+    }
+  }
 
   /** What the spec says about one quad. */
   public record QuadSettings(int bank, Span span, Overrides attributes, Optional<Share> share) {}

@@ -37,7 +37,8 @@ public final class SpecKeys {
           Key.of(
               "board",
               Types.TEXT,
-              "A known board. It provides the part, the clocks and names for the lanes."));
+              "A built-in board, or the path of a board file from the spec's folder. It provides"
+                  + " the part, the clocks and names for the lanes."));
   public static final Key<Frequency> SYSTEM_CLOCK =
       TOP.add(
           Key.of(
@@ -53,6 +54,13 @@ public final class SpecKeys {
                   "With `nextpnr`, the Verilog and the XDC suit Yosys and nextpnr-xilinx, and what"
                       + " those cannot do is reported.")
               .orElse(Choices.Toolchain.VIVADO));
+  public static final Key<Choices.Bus> BUS =
+      TOP.add(
+          Key.of(
+              "bus",
+              Types.choice(Choices.Bus.values()),
+              "Adds a register block on this bus, through which software controls and watches the"
+                  + " links."));
   public static final Key<Boolean> RESET_LOGIC =
       TOP.add(
           Key.group(
@@ -116,6 +124,25 @@ public final class SpecKeys {
   public static final Key<Integer> INPUT =
       REFCLK.add(
           Key.of("input", Types.oneOf(List.of(0, 1)), "With `quad`: MGTREFCLK0 or MGTREFCLK1."));
+
+  public static final Key<Choices.RefclkSource> FROM =
+      REFCLK.add(
+          Key.of(
+                  "from",
+                  Types.choice(Choices.RefclkSource.values()),
+                  "With `fabric`, the clock is an input of the wrapper and reaches the PLL on"
+                      + " GTGREFCLK. That adds jitter, and UG482 reserves it for testing.")
+              .orElse(Choices.RefclkSource.PINS));
+  public static final Key<Boolean> PADS =
+      REFCLK.add(
+          Key.group(
+              "pads",
+              "The names of its pads in your top level, for the constraints. By default they are"
+                  + " the names of the wrapper's ports."));
+  public static final Key<String> PAD_P =
+      REFCLK.add(Key.of("pads.p", PadNames.ONE, "The port on the P pin."));
+  public static final Key<String> PAD_N =
+      REFCLK.add(Key.of("pads.n", PadNames.ONE, "The port on the N pin."));
 
   public static final Section QUAD = new Section("a quad");
   public static final Key<Overrides> COMMON_ATTRIBUTES =

@@ -29,10 +29,12 @@ public final class SpecReader {
   private static final int MOST_LINKS = 64;
 
   private final Source source;
+  private final BoardFiles files;
   private final Diagnostics diagnostics;
   private final int earlierErrors;
 
-  private SpecReader(Source source, Diagnostics diagnostics) {
+  private SpecReader(Source source, BoardFiles files, Diagnostics diagnostics) {
+    this.files = files;
     this.source = source;
     this.diagnostics = diagnostics;
     this.earlierErrors = diagnostics.errorCount();
@@ -40,7 +42,12 @@ public final class SpecReader {
 
   /** Reports every fault that it finds. Empty if the text is too broken for the later passes. */
   public static Optional<Spec> read(Source source, Diagnostics diagnostics) {
-    SpecReader reader = new SpecReader(source, diagnostics);
+    return read(source, BoardFiles.NONE, diagnostics);
+  }
+
+  /** The same for a spec that may name a board file. */
+  public static Optional<Spec> read(Source source, BoardFiles files, Diagnostics diagnostics) {
+    SpecReader reader = new SpecReader(source, files, diagnostics);
     return YamlReader.read(source, diagnostics).flatMap(reader::spec);
   }
 
@@ -51,6 +58,14 @@ public final class SpecReader {
           source.start(),
           "the spec is empty: it has no `device` or `board`, and no `links`",
           "`gtsmith init` writes one to start from");
+      return Optional.empty();
+    }
+    if (root instanceof Node.Mapping && BoardReader.isBoard(source)) {
+      diagnostics.report(
+          Problem.MISSING_KEY,
+          source.start(),
+          "this is a board file, not a spec: it has a `title` and no `links`",
+          "give a spec that names it, with `board: ./FILE.yaml`");
       return Optional.empty();
     }
     if (!knownFormat(root)) {
@@ -95,6 +110,7 @@ public final class SpecReader {
             systemClock,
             top.get(SpecKeys.TOOLCHAIN),
             ResetLogic.read(top),
+            top.value(SpecKeys.BUS),
             named(top, SpecKeys.REFCLKS).map(this::refclk).toList(),
             named(top, SpecKeys.LINKS).map(links::read).toList(),
             quads(top),
@@ -140,14 +156,20 @@ public final class SpecReader {
   }
 
   private Optional<Board> board(Located<String> name) {
-    Optional<Board> board = Board.find(name.value());
+    Optional<Board> board = Boards.find(name.value());
+    if (board.isEmpty() && name.value().matches("(?is).*([/\\\\].*|\\.ya?ml)")) {
+      return files
+          .read(name, diagnostics)
+          .flatMap(
+              file -> BoardReader.read(name.value(), Optional.of(file.name()), file, diagnostics));
+    }
     if (board.isEmpty()) {
       diagnostics.report(
           Problem.UNKNOWN_BOARD,
           name.span(),
           "`board` " + Text.quote(name.value()) + " is not known",
-          Text.suggest(name.value(), Board.names()),
-          "for any other board, give `device` and `refclks`");
+          Text.suggest(name.value(), Boards.names()),
+          "for any other board, give the path of a board file, or `device` and `refclks`");
     }
     return board;
   }
@@ -202,6 +224,17 @@ public final class SpecReader {
     Span span = entry.key().span();
     Names.prefix(entry.name(), "a reference clock", span, diagnostics);
     Fields fields = SpecKeys.REFCLK.read(entry.value(), span, diagnostics);
+    if (fields.get(SpecKeys.FROM).value() == Choices.RefclkSource.FABRIC) {
+      Stream.of(SpecKeys.PIN, SpecKeys.BANK, SpecKeys.INPUT, SpecKeys.PAD_P, SpecKeys.PAD_N)
+          .flatMap(key -> fields.find(key).stream())
+          .forEach(
+              setting ->
+                  diagnostics.report(
+                      Problem.CONFLICTING_KEYS,
+                      setting.span(),
+                      setting.quotedKey() + " is for a clock on pins, and `from` is `fabric`",
+                      "remove one of the two"));
+    }
     return new Spec.Refclk(
         entry.name(),
         span,
@@ -209,6 +242,9 @@ public final class SpecReader {
         fields.find(SpecKeys.PIN),
         fields.find(SpecKeys.BANK),
         fields.find(SpecKeys.INPUT),
+        fields.get(SpecKeys.FROM),
+        fields.find(SpecKeys.PAD_P),
+        fields.find(SpecKeys.PAD_N),
         diagnostics.errorCount() == errors);
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.gtsmith.config.spec.Boards;
 import org.gtsmith.diagnostics.Diagnostic;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
@@ -88,8 +89,8 @@ class DeviceTest {
 
   @Test
   void everyBoardsPinsAreOnEachOfItsParts() {
-    for (String name : Board.names()) {
-      Board board = Board.find(name).orElseThrow();
+    for (String name : Boards.names()) {
+      Board board = Boards.find(name).orElseThrow();
       for (String partName : board.parts()) {
         Part part = find(partName).orElseThrow();
         assertThat(board.clocks())
@@ -101,7 +102,7 @@ class DeviceTest {
         }
       }
     }
-    assertThat(Board.find("Nexys Video").map(Board::name)).hasValue("nexys-video");
+    assertThat(Boards.find("Nexys Video").map(Board::name)).hasValue("nexys-video");
   }
 
   /** Values are in MHz or Mb/s. No figure for a Zynq of grade -1 has been seen in a source. */

@@ -1,6 +1,9 @@
 package org.gtsmith.compiler;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.gtsmith.compiler.clock.ByteClock;
 import org.gtsmith.compiler.clock.Feed;
 import org.gtsmith.compiler.control.ResetChecks;
 import org.gtsmith.compiler.place.LimitCheck;
@@ -8,6 +11,7 @@ import org.gtsmith.compiler.place.Placement;
 import org.gtsmith.compiler.place.Refclk;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
+import org.gtsmith.compiler.resolve.QuadDesign;
 import org.gtsmith.config.device.Limit;
 import org.gtsmith.config.device.Part;
 import org.gtsmith.config.spec.Datapath;
@@ -16,7 +20,9 @@ import org.gtsmith.config.spec.Mode;
 import org.gtsmith.config.spec.Preset;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
+import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.drp.Direction;
 
 /**
  * The checks that need the finished design: whether it fits the part, and which of its values are
@@ -51,12 +57,61 @@ final class DesignChecks {
       }
     }
     for (LinkDesign link : design.links()) {
+      byteInterface(design, link, diagnostics);
       link.modes().forEach(mode -> unconfirmed(link, mode, diagnostics));
       link.modes().forEach(mode -> dividedPll(design.part(), mode, diagnostics));
     }
+    design
+        .quads()
+        .forEach(quad -> quad.plls().forEach(use -> oneFabricClock(quad, use, diagnostics)));
     ResetChecks.run(design, diagnostics);
     if (design.spec().forNextpnr()) {
       NextpnrChecks.run(design, diagnostics);
+    }
+  }
+
+  private static void byteInterface(Design design, LinkDesign link, Diagnostics diagnostics) {
+    if (!link.hasByteInterface()) {
+      return;
+    }
+    Span span = link.initial().mode().get(LinkKeys.BYTE_INTERFACE).span();
+    if (design.spec().resetLogic().isEmpty()) {
+      diagnostics.report(
+          Problem.CONFLICTING_KEYS,
+          span,
+          "`byte_interface` has an MMCM that the reset logic starts, and `reset_logic` is off",
+          "remove one of the two");
+    } else if (Arrays.stream(Direction.values())
+        .filter(link::uses)
+        .anyMatch(direction -> ByteClock.of(design.part(), link.clocks(direction)).isEmpty())) {
+      diagnostics.report(
+          Problem.USER_CLOCK,
+          span,
+          "no MMCM setting doubles the word clock of link "
+              + Text.quote(link.name())
+              + " at all its rates, as `byte_interface` needs",
+          "keep the rates within a factor of two of each other, and the byte clock at most "
+              + Limit.BUFG.most(design.part()));
+    }
+  }
+
+  /** Each PLL has one GTGREFCLK input (UG482 table 2-4). */
+  private static void oneFabricClock(
+      QuadDesign quad, QuadDesign.PllUse use, Diagnostics diagnostics) {
+    List<Refclk> clocks =
+        use.feeds().stream().map(Feed::refclk).filter(Refclk::fromFabric).distinct().toList();
+    if (clocks.size() > 1) {
+      diagnostics.report(
+          Problem.REFCLK_UNREACHABLE,
+          clocks.get(1).span(),
+          "`refclks` "
+              + Text.and(clocks)
+              + " come from the fabric, and "
+              + use.pll()
+              + " of quad "
+              + quad.bank()
+              + " has one input for such a clock",
+          "put the modes on different PLLs with `pll`, or bring a clock in on pins");
     }
   }
 
@@ -108,20 +163,13 @@ final class DesignChecks {
   private static void dividedPll(Part part, ModeDesign mode, Diagnostics diagnostics) {
     for (Datapath path : mode.mode().running()) {
       Feed feed = mode.channels().get(0).feed(path.direction());
-      if (feed.dividers().d() > 1) {
-        LimitCheck.check(
-            Limit.DIVIDED_PLL,
-            Optional.of(part),
-            feed.pllFrequency().hertz(),
-            "for "
-                + path.rate().quotedKey()
-                + " "
-                + path.rate().value()
-                + " the PLL at "
-                + feed.pllFrequency(),
-            path.rate().span(),
-            diagnostics);
-      }
+      LimitCheck.dividedPll(
+          Optional.of(part),
+          feed.pllFrequency(),
+          feed.dividers().d(),
+          path.rate().quotedKey() + " " + path.rate().value(),
+          path.rate().span(),
+          diagnostics);
     }
   }
 }

@@ -64,7 +64,15 @@ final class IdleKeys {
         .map(Signal::needs)
         .filter(needs -> needs.contains(group))
         .forEach(ways::add);
-    if (group == Feature.RECOVERED_CLOCK) {
+    if (group == Feature.SYNC_RESETS || group == Feature.LATENCY_TRIES) {
+      boolean tries = group == Feature.LATENCY_TRIES;
+      report(
+          mode -> asked(mode, extra),
+          mode -> !mode.has(Feature.OWN_RESETS) && (!tries || mode.hasFixedLatency()),
+          "`ports` has " + extra + ", which adds no port",
+          "the reset logic" + (tries ? " and `rx.fixed_latency`" : ""));
+    }
+    if (group == Feature.RECOVERED_CLOCK || group == Feature.LANES_IN_USE) {
       ways.add(Set.of(Feature.RX));
     }
     // A group without signals, such as the DRP, needs nothing.
@@ -102,6 +110,8 @@ final class IdleKeys {
       case TX_8B10B -> "the 8B/10B encoder";
       case COMMA -> "comma detection";
       case BONDING -> "bonded lanes";
+      case RX_GEARBOX -> "a gearbox";
+      case OOB -> "`oob`";
       default -> Text.lower(need.name()).replace('_', ' ');
     };
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gtsmith.compiler.place.Refclk;
-import org.gtsmith.compiler.resolve.QuadDesign;
 import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.spec.ResetLogic;
 import org.gtsmith.diagnostics.Diagnostics;
@@ -16,9 +15,6 @@ import org.gtsmith.diagnostics.Text;
 
 /** What openXC7's nextpnr-xilinx 0.8.2 cannot do. Later versions may mend some of it. */
 final class NextpnrChecks {
-  /** A design with two MMCMs has been routed, and one with four has not. */
-  private static final int MOST_MMCMS_ROUTED = 2;
-
   /** It writes the PLLs' as a fixed value, and never writes the others. */
   private static final List<String> LOST =
       List.of("PLL0_CFG", "PLL1_CFG", PCS_RSVD_ATTR.name(), "TX_LOOPBACK_DRIVE_HIZ");
@@ -40,12 +36,11 @@ final class NextpnrChecks {
                         + " which `toolchain` nextpnr does not have",
                     "remove `refclk_in_fabric`"));
     for (Refclk clock : design.refclks()) {
-      List<Integer> banks =
+      boolean leavesItsQuad =
           design.quads().stream()
               .filter(quad -> quad.refclks().stream().anyMatch(clock::same))
-              .map(QuadDesign::bank)
-              .toList();
-      if (!banks.equals(List.of(clock.quad().bank()))) {
+              .anyMatch(quad -> !clock.fromFabric() && !clock.isLocalTo(quad.quad()));
+      if (leavesItsQuad) {
         diagnostics.report(
             Problem.TOOLCHAIN_LIMIT,
             clock.span().or(span),
@@ -54,20 +49,6 @@ final class NextpnrChecks {
                 + " to another quad than its own",
             "give each quad a reference clock on its own pins, or use Vivado");
       }
-    }
-    int mmcms =
-        design.links().stream()
-            .mapToInt(link -> link.txClocks().mmcms().size() + link.rxClocks().mmcms().size())
-            .sum();
-    if (mmcms > MOST_MMCMS_ROUTED) {
-      diagnostics.report(
-          Problem.TOOLCHAIN_ROUTING,
-          span,
-          "the user clocks need "
-              + mmcms
-              + " MMCMs, and `toolchain` nextpnr is only known to route "
-              + MOST_MMCMS_ROUTED,
-          "use `data_width: 16` or fewer rates; or try it, and waive this warning");
     }
     lostBits(design, span, diagnostics);
   }
@@ -81,6 +62,10 @@ final class NextpnrChecks {
           lost.add(name);
         }
       }
+    }
+    // It sets this flag only for a fabric clock that is wired to GTREFCLK, and not to GTGREFCLK.
+    if (design.refclks().stream().anyMatch(Refclk::fromFabric)) {
+      lost.add("GTGREFCLK0_USED");
     }
     if (!lost.isEmpty()) {
       diagnostics.report(

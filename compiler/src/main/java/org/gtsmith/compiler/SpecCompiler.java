@@ -3,6 +3,7 @@ package org.gtsmith.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.gtsmith.compiler.clock.ClockPlan;
 import org.gtsmith.compiler.clock.PllSolver;
 import org.gtsmith.compiler.clock.SystemClock;
@@ -15,8 +16,10 @@ import org.gtsmith.compiler.program.Verifier;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.QuadDesign;
 import org.gtsmith.compiler.resolve.Resolver;
+import org.gtsmith.compiler.resolve.SharedLanes;
 import org.gtsmith.compiler.rules.RuleChecker;
 import org.gtsmith.config.device.Part;
+import org.gtsmith.config.spec.BoardFiles;
 import org.gtsmith.config.spec.Spec;
 import org.gtsmith.config.spec.SpecReader;
 import org.gtsmith.diagnostics.Diagnostic;
@@ -30,29 +33,55 @@ import org.gtsmith.diagnostics.Source;
 public final class SpecCompiler {
   private SpecCompiler() {}
 
+  /** A design, with what a back end has made of it. */
+  public record Built<T>(Design design, T result) {}
+
   /** Empty when the spec has errors. {@code diagnostics} must be for this spec alone. */
   public static Optional<Design> compile(Source source, Diagnostics diagnostics) {
-    return SpecReader.read(source, diagnostics)
-        .filter(spec -> spec.part().isPresent())
-        .flatMap(spec -> compile(spec, diagnostics));
+    return build(source, (design, any) -> design, diagnostics).map(Built::design);
   }
 
-  static Optional<Design> compile(Spec spec, Diagnostics diagnostics) {
+  /** Also runs a back end, before the waivers, so that these apply to its findings too. */
+  public static <T> Optional<Built<T>> build(
+      Source source, BiFunction<Design, Diagnostics, T> backEnd, Diagnostics diagnostics) {
+    return build(source, BoardFiles.NONE, backEnd, diagnostics);
+  }
+
+  /** The same for a spec that may name a board file. */
+  public static <T> Optional<Built<T>> build(
+      Source source,
+      BoardFiles files,
+      BiFunction<Design, Diagnostics, T> backEnd,
+      Diagnostics diagnostics) {
+    return SpecReader.read(source, files, diagnostics)
+        .filter(spec -> spec.part().isPresent())
+        .flatMap(spec -> build(spec, backEnd, diagnostics));
+  }
+
+  static <T> Optional<Built<T>> build(
+      Spec spec, BiFunction<Design, Diagnostics, T> backEnd, Diagnostics diagnostics) {
     Part part = spec.part().orElseThrow();
     SystemClock systemClock = SystemClock.of(spec, part, diagnostics);
     Placement placement = Placer.place(spec, part, diagnostics);
     ClockPlan plan = PllSolver.solve(placement, diagnostics);
     Resolver resolver = new Resolver(placement, plan, diagnostics);
     List<QuadDesign> quads = resolver.quads();
-    List<LinkDesign> links = resolver.links();
-    links.forEach(link -> RuleChecker.check(link, diagnostics));
+    List<LinkDesign> alone = resolver.links();
+    alone.forEach(link -> RuleChecker.check(link, diagnostics));
     quads.forEach(quad -> RuleChecker.checkLent(quad, diagnostics));
-    links.forEach(link -> IdleKeys.check(link, diagnostics));
+    alone.forEach(link -> IdleKeys.check(link, diagnostics));
+    List<LinkDesign> links = SharedLanes.join(alone, diagnostics);
+    for (LinkDesign link : links) {
+      if (placement.sharesLanes(link.placed()) && !diagnostics.hasErrors()) {
+        RuleChecker.checkJoined(link, diagnostics);
+      }
+    }
     boolean whole = !diagnostics.hasErrors();
     if (whole && links.size() != spec.links().size()) {
       throw new IllegalStateException("a link was dropped without an error");
     }
     List<ModeProgram> programs = new ArrayList<>();
+    Optional<T> result = Optional.empty();
     if (whole) {
       links.forEach(
           link ->
@@ -66,19 +95,21 @@ public final class SpecCompiler {
               draft, planned.change(), planned.program(), spec.source().start(), diagnostics);
         }
       }
+      if (!diagnostics.hasErrors()) {
+        result = Optional.of(backEnd.apply(draft, diagnostics));
+      }
     }
-    List<Diagnostic> waived = Waivers.apply(spec, whole, diagnostics);
-    return diagnostics.hasErrors()
-        ? Optional.empty()
-        : Optional.of(
-            new Design(
-                spec,
-                part,
-                systemClock,
-                quads,
-                links,
-                List.copyOf(programs),
-                waived,
-                diagnostics.all()));
+    List<Diagnostic> waived = Waivers.apply(spec, result.isPresent(), diagnostics);
+    Design design =
+        new Design(
+            spec,
+            part,
+            systemClock,
+            quads,
+            links,
+            List.copyOf(programs),
+            waived,
+            diagnostics.all());
+    return result.filter(any -> !diagnostics.hasErrors()).map(made -> new Built<>(design, made));
   }
 }

@@ -46,9 +46,7 @@ final class Waivers {
         List<Diagnostic> taken =
             diagnostics.withdraw(diagnostic -> diagnostic.code().id().equals(waiver.code()));
         waived.addAll(taken);
-        // This one is also raised on the wrapper's netlist, which comes after the waivers.
-        boolean mayFollow = code.get() == Problem.DEVICE_LIMIT_UNCONFIRMED;
-        if (taken.isEmpty() && whole && !mayFollow) {
+        if (taken.isEmpty() && whole) {
           diagnostics.report(
               Problem.UNUSED_WAIVER,
               waiver.span(),

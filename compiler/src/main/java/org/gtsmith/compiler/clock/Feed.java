@@ -26,6 +26,11 @@ public record Feed(Pll pll, Refclk refclk, Dividers dividers, Optional<Integer> 
         && config.equals(other.config);
   }
 
+  /** Whether a direction can go from one to the other without a reset. */
+  boolean same(Feed other) {
+    return pll == other.pll && dividers.d() == other.dividers.d() && sameTuning(other);
+  }
+
   /** The D that gives another rate from the same PLL frequency. */
   public Optional<Integer> dividerFor(LineRate rate) {
     return Dividers.outputDividers().stream()

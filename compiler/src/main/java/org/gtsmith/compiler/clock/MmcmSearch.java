@@ -135,7 +135,7 @@ final class MmcmSearch {
    * The vendor's tools compute the VCO frequency from the rounded period. That can push a VCO at
    * its limit over the limit.
    */
-  private static Frequency asConstrained(Frequency clock) {
+  static Frequency asConstrained(Frequency clock) {
     return Frequency.megahertz(1_000_000)
         .over(new BigDecimal(clock.periodNs()).movePointRight(3).intValueExact());
   }

@@ -45,7 +45,11 @@ final class RefclkChoice {
               + ": "
               + Text.and(
                   offered.get().stream()
-                      .map(clock -> Text.quote(clock.name()) + " is in quad " + clock.quad().bank())
+                      .map(
+                          clock ->
+                              Text.quote(clock.name())
+                                  + " is in quad "
+                                  + clock.pins().orElseThrow().quad().bank())
                       .toList()),
           "use a clock on pin "
               + Text.or(

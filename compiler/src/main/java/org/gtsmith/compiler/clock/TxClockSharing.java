@@ -93,6 +93,7 @@ public final class TxClockSharing {
   private static boolean mayShare(Mode mode) {
     return mode.tx().on()
         && !mode.tx().bypassed()
+        && !mode.hasExternalClocks(Direction.TX)
         && mode.get(LinkKeys.TX_CLOCK).value() == Choices.TxClock.AUTO
         && mode.portRates().isEmpty()
         && mode.loopback() == Choices.Loopback.OFF

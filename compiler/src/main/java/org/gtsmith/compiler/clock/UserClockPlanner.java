@@ -42,6 +42,11 @@ public final class UserClockPlanner {
         points.addAll(points(index, direction));
       }
     }
+    if (modes.get(0).hasExternalClocks(direction)) {
+      points.replaceAll(point -> point.withTap(new UserClocks.Tap.External()));
+      return new UserClocks(direction, 0, List.copyOf(points), List.of(), List.of());
+    }
+    checkNoSwitchToExternal(points);
     MmcmSearch search = new MmcmSearch(part, points);
     search
         .run()
@@ -61,6 +66,20 @@ public final class UserClockPlanner {
                         + ".clock`)",
                     "choose another `clock`, reference clock or `data_width`"));
     return new UserClocks(direction, 0, search.points(), search.mmcms(), List.of());
+  }
+
+  /** The user's clocks come from a buffer, and a multiplexer has to lie beside what drives it. */
+  private void checkNoSwitchToExternal(List<UserClocks.Point> points) {
+    Mode initial = link.link().modes().get(0);
+    long fromTx = points.stream().filter(point -> point.source() == UserClocks.Source.TX).count();
+    if (initial.hasExternalClocks(Direction.TX) && fromTx > 0 && fromTx < points.size()) {
+      diagnostics.report(
+          Problem.USER_CLOCK,
+          initial.get(LinkKeys.TX_USER_CLOCKS).span(),
+          "`tx.user_clocks` is `external`, and the modes would switch RX between those clocks and"
+              + " its own",
+          "give RX `user_clocks: external` too, or the same `clock` in every mode");
+    }
   }
 
   private List<UserClocks.Point> points(int index, Direction direction) {

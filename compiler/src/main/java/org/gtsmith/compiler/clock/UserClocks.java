@@ -45,6 +45,9 @@ public record UserClocks(
 
     record FromTx() implements Tap {}
 
+    /** The user's logic makes them, locked to their source. */
+    record External() implements Tap {}
+
     /** Two outputs, by their numbers, of one of the MMCMs. */
     record FromMmcm(int mmcm, int usrclk, int usrclk2) implements Tap {}
   }
@@ -97,6 +100,11 @@ public record UserClocks(
       case HALF_REFCLK -> "half the reference clock";
       case TX -> direction == Direction.RX ? "TX" : "TX of link " + sharedBy.get(0);
     };
+  }
+
+  /** Whether the user's logic makes them. That holds for all points or none. */
+  public boolean external() {
+    return !points.isEmpty() && points.get(0).tap() instanceof Tap.External;
   }
 
   /** The different taps, of which a multiplexer picks one. */

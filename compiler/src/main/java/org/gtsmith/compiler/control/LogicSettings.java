@@ -4,15 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.clock.UserClocks;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
+import org.gtsmith.config.schema.Key;
 import org.gtsmith.config.schema.Located;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.Mode;
 import org.gtsmith.config.spec.ResetLogic;
+import org.gtsmith.config.spec.Spec;
 import org.gtsmith.config.spec.SpecKeys;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Direction;
@@ -44,6 +47,11 @@ public final class LogicSettings {
       settings.put(
           SpecKeys.REFCLK_IN_FABRIC.path(), Boolean.toString(logic.get().refclkInFabric()));
     }
+    design.spec().bus().ifPresent(bus -> settings.put(SpecKeys.BUS.path(), bus.toString()));
+    for (Spec.Refclk clock : design.spec().refclks()) {
+      Stream.concat(clock.padP().stream(), clock.padN().stream())
+          .forEach(pad -> settings.put("refclks." + clock.name() + "." + pad.key(), pad.value()));
+    }
     return settings;
   }
 
@@ -57,6 +65,16 @@ public final class LogicSettings {
     settings.put(LinkKeys.RATE_PORT.path(), listed(mode.portRates()));
     for (Direction direction : Direction.values()) {
       settings.put(direction.key() + ".clock", userClock(link.clocks(direction), design));
+    }
+    for (Key<List<String>> pads : LinkKeys.PAD_NAMES.values()) {
+      mode.find(pads).ifPresent(names -> settings.put(pads.path(), listed(names.value())));
+    }
+    if (link.hasByteInterface()) {
+      settings.put(LinkKeys.BYTE_INTERFACE.path(), "true");
+    }
+    if (link.alignsToFourBytes()) {
+      settings.put(
+          LinkKeys.COMMA_BOUNDARY.path(), mode.get(LinkKeys.COMMA_BOUNDARY).value().toString());
     }
     settings.put(LinkKeys.WATCHDOG.path(), design.has(Feature.OWN_RESETS) ? OFF : watchdog(design));
     settings.put(LinkKeys.FIXED_LATENCY.path(), Boolean.toString(design.hasFixedLatency()));
@@ -73,7 +91,7 @@ public final class LogicSettings {
       UserClocks.Mmcm mmcm = clocks.mmcms().get(tap.mmcm());
       return source + ", through an MMCM at x " + mmcm.multiply() + " / " + mmcm.divide();
     }
-    return source;
+    return clocks.external() ? source + ", through your own logic" : source;
   }
 
   private static String watchdog(ModeDesign mode) {

@@ -21,10 +21,11 @@ public final class ResetChecks {
 
   public static void run(Design design, Diagnostics diagnostics) {
     boolean logic = design.spec().resetLogic().isPresent();
+    boolean bus = design.spec().bus().isPresent();
     design
         .spec()
         .systemClock()
-        .filter(clock -> logic && ResetTiming.SLOWEST_CLOCK.above(clock.value()))
+        .filter(clock -> (logic || bus) && ResetTiming.SLOWEST_CLOCK.above(clock.value()))
         .ifPresent(
             clock ->
                 diagnostics.report(
@@ -32,9 +33,12 @@ public final class ResetChecks {
                     clock.span(),
                     "`system_clock` "
                         + clock.value()
-                        + " is too slow for the reset logic, whose steps have limits of 50 and 660"
-                        + " ns",
-                    "use at least " + ResetTiming.SLOWEST_CLOCK + ", or write `reset_logic: off`"));
+                        + " is too slow for the "
+                        + (logic ? "reset logic" : "register block")
+                        + ", whose steps have limits of 50 and 660 ns",
+                    "use at least "
+                        + ResetTiming.SLOWEST_CLOCK
+                        + (bus ? "" : ", or write `reset_logic: off`")));
     design
         .spec()
         .resetLogic()

@@ -28,7 +28,13 @@ public enum Watchdog {
    * logic finds the word boundary.
    */
   private static final Set<Feature> OFF_BY_DEFAULT_WITH =
-      EnumSet.of(Feature.OOB, Feature.PIPE, Feature.SLIDE, Feature.ALIGN_ENABLE, Feature.CDR_HOLD);
+      EnumSet.of(
+          Feature.OOB,
+          Feature.PIPE,
+          Feature.SLIDE,
+          Feature.ALIGN_ENABLE,
+          Feature.CDR_HOLD,
+          Feature.GEARBOX_SLIP);
 
   public static Watchdog of(ModeDesign design) {
     Mode mode = design.mode();

@@ -1,6 +1,7 @@
 package org.gtsmith.compiler.place;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +25,14 @@ final class LanePlacer {
   private final Part part;
   private final Optional<Board> board;
   private final Diagnostics diagnostics;
-  private final Map<Site, String> taken = new TreeMap<>();
+  private final Map<Site, List<Claim>> taken = new TreeMap<>();
+
+  private record Claim(Link link, int index) {
+    @Override
+    public String toString() {
+      return "lane " + index + " of link " + Text.quote(link.name());
+    }
+  }
 
   LanePlacer(Part part, Optional<Board> board, Diagnostics diagnostics) {
     this.part = part;
@@ -135,30 +143,45 @@ final class LanePlacer {
             : Text.suggest(name.value(), choices));
   }
 
+  /** A link that only sends and one that only receives may have the same channel. */
   private boolean claim(Quad.Channel channel, Link link, int index, Span span) {
-    String user = "lane " + index + " of link " + Text.quote(link.name());
-    String earlier = taken.putIfAbsent(channel.site(), user);
-    if (earlier != null) {
-      diagnostics.report(
-          Problem.LANE_IN_USE,
-          span,
-          "`lanes` puts "
-              + user
-              + " on "
-              + channel.site().position()
-              + ", which "
-              + earlier
-              + " already has",
-          "give each lane a channel of its own; one link can run TX and RX at different rates");
+    List<Claim> claims = taken.computeIfAbsent(channel.site(), site -> new ArrayList<>());
+    Claim claim = new Claim(link, index);
+    for (Claim earlier : claims) {
+      List<Direction> both =
+          Arrays.stream(Direction.values())
+              .filter(link::uses)
+              .filter(earlier.link()::uses)
+              .toList();
+      boolean sameLink = earlier.link().name().equals(link.name());
+      if (sameLink || !both.isEmpty()) {
+        diagnostics.report(
+            Problem.LANE_IN_USE,
+            span,
+            "`lanes` puts "
+                + claim
+                + " on "
+                + channel.site().position()
+                + ", which "
+                + earlier
+                + " already has",
+            "give each lane a channel of its own"
+                + (sameLink
+                    ? ""
+                    : "; two links can share one only if one has `rx: off` and the other `tx: off`,"
+                        + " in every mode"),
+            sameLink ? new String[0] : new String[] {"both links use " + Text.and(both)});
+        return false;
+      }
     }
-    return earlier == null;
+    return claims.add(claim);
   }
 
   private Optional<Board.Lane> connector(Quad.Channel channel) {
     return board.stream()
         .flatMap(known -> known.lanes().stream())
         .filter(lane -> channel.pins().contains(lane.anyPin()))
-        .findFirst();
+        .reduce(Board.Lane::joined);
   }
 
   private void checkWired(Link link, Lane lane) {

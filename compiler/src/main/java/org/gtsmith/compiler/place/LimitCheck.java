@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gtsmith.config.device.Limit;
 import org.gtsmith.config.device.Part;
+import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Span;
@@ -16,6 +17,24 @@ public final class LimitCheck {
   private static final BigFraction SLOWEST_DIVIDED = BigFraction.of(400_000_000);
 
   private LimitCheck() {}
+
+  /** Some parts limit the PLL where D is above 1. {@code subject} names the line rate. */
+  public static boolean dividedPll(
+      Optional<Part> part,
+      Frequency pll,
+      int d,
+      String subject,
+      Span span,
+      Diagnostics diagnostics) {
+    return d == 1
+        || check(
+            Limit.DIVIDED_PLL,
+            part,
+            pll.hertz(),
+            "for " + subject + " with the divider D at " + d + ", the PLL at " + pll,
+            span,
+            diagnostics);
+  }
 
   /**
    * False when the value is outside a confirmed limit. {@code subject} names it, with its value.
@@ -38,11 +57,12 @@ public final class LimitCheck {
       boolean gradeHelps = !bound.parts().contains("all") && limit != Limit.REFCLK;
       String other =
           bound.parts().contains("wire-bond") ? "an FB, FF or SB package" : "a faster speed grade";
+      String halve = limit == Limit.DIVIDED_PLL ? "halve D and the PLL's frequency, or " : "";
       diagnostics.report(
           Problem.DEVICE_LIMIT,
           span,
           message,
-          "stay within " + bound.text() + (gradeHelps ? ", or use " + other : ""));
+          halve + "stay within " + bound.text() + (gradeHelps ? ", or use " + other : ""));
     } else {
       String sheet = part.filter(Part::isZynq).isPresent() ? "DS187" : "DS181";
       diagnostics.report(

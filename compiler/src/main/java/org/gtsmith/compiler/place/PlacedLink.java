@@ -2,8 +2,10 @@ package org.gtsmith.compiler.place;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.spec.Link;
+import org.gtsmith.drp.Site;
 
 /** A link whose lanes have their channels. */
 public record PlacedLink(Link link, List<Lane> lanes) {
@@ -20,6 +22,22 @@ public record PlacedLink(Link link, List<Lane> lanes) {
       }
     }
     return quads;
+  }
+
+  /** Its lane on a channel, if it has one. */
+  public Optional<Lane> laneAt(Site site) {
+    for (Lane lane : lanes) {
+      if (lane.site().equals(site)) {
+        return Optional.of(lane);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether another link has the other direction of any of its channels. */
+  public boolean sharesWith(PlacedLink other) {
+    return !other.name().equals(name())
+        && lanes.stream().anyMatch(lane -> other.laneAt(lane.site()).isPresent());
   }
 
   public boolean isIn(Quad quad) {

@@ -24,6 +24,16 @@ public record Placement(
         .toList();
   }
 
+  /** Whether another link has the other direction of any of a link's channels. */
+  public boolean sharesLanes(PlacedLink link) {
+    for (PlacedLink other : links) {
+      if (link.sharesWith(other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public Optional<Spec.QuadSettings> settings(Quad quad) {
     return spec.quads().stream().filter(settings -> settings.bank() == quad.bank()).findFirst();
   }

@@ -1,21 +1,23 @@
 package org.gtsmith.compiler.place;
 
 import java.util.List;
+import java.util.Optional;
 import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.diagnostics.Span;
+import org.gtsmith.drp.Pll;
 
 /**
- * A reference clock on its pins.
+ * A reference clock.
  *
+ * @param pins empty where it comes from the fabric
  * @param declared whether the spec declares it; if not, it is the board's
  * @param confirmed whether the spec or a reliable source gives its frequency
  */
 public record Refclk(
     String name,
     Frequency frequency,
-    Quad quad,
-    Quad.RefclkInput input,
+    Optional<Pins> pins,
     Span span,
     boolean declared,
     boolean confirmed) {
@@ -30,23 +32,45 @@ public record Refclk(
           "GTWESTREFCLK0",
           "GTWESTREFCLK1");
 
+  /** The level of PLLxREFCLKSEL that takes the PLL's own GTGREFCLK. */
+  public static final int FABRIC_SELECT = 0b111;
+
+  /** An MGTREFCLK pair, in its quad. */
+  public record Pins(Quad quad, Quad.RefclkInput input) {}
+
+  public boolean fromFabric() {
+    return pins.isEmpty();
+  }
+
+  public boolean isOn(Quad.RefclkInput input) {
+    return pins.filter(own -> own.input().equals(input)).isPresent();
+  }
+
   public boolean reaches(Quad user) {
-    return quad.sameHalf(user);
+    return pins.map(own -> own.quad().sameHalf(user)).orElse(true);
   }
 
   public boolean isLocalTo(Quad user) {
-    return quad.bank() == user.bank();
+    return pins.filter(own -> own.quad().bank() == user.bank()).isPresent();
   }
 
   /** The level of PLLxREFCLKSEL that takes this clock in a quad. From X0 to X1 is eastbound. */
   public int select(Quad user) {
-    int first = isLocalTo(user) ? 0b001 : quad.common().x() < user.common().x() ? 0b011 : 0b101;
-    return first + input.index();
+    if (pins.isEmpty()) {
+      return FABRIC_SELECT;
+    }
+    boolean eastbound = pins.get().quad().common().x() < user.common().x();
+    int first = isLocalTo(user) ? 0b001 : eastbound ? 0b011 : 0b101;
+    return first + pins.get().input().index();
   }
 
-  /** The input of a quad's GTPE2_COMMON that it arrives on. */
-  public String port(Quad user) {
-    return INPUTS.get(select(user) - 1);
+  /** The input of a quad's GTPE2_COMMON that it arrives on, for one of the PLLs. */
+  public String port(Quad user, Pll pll) {
+    return fromFabric() ? fabricInput(pll) : INPUTS.get(select(user) - 1);
+  }
+
+  public static String fabricInput(Pll pll) {
+    return pll == Pll.PLL0 ? "GTGREFCLK0" : "GTGREFCLK1";
   }
 
   public boolean same(Refclk other) {

@@ -37,26 +37,21 @@ final class RefclkPlacer {
 
   List<Refclk> place() {
     for (Spec.Refclk declared : spec.refclks()) {
-      Optional<Refclk> clock =
-          declared.sound()
-              ? input(declared).flatMap(input -> clock(declared, input))
-              : Optional.empty();
-      clock
-          .filter(this::isFree)
-          .ifPresentOrElse(placed::add, () -> broken.add(Text.lower(declared.name())));
+      place(declared).ifPresentOrElse(placed::add, () -> broken.add(Text.lower(declared.name())));
     }
     for (Board.Clock clock : boardClocks()) {
       Quad.RefclkInput input = part.refclkWithPin(clock.pin()).orElseThrow();
       boolean replaced =
           clockOn(input).isPresent()
               || spec.refclks().stream().anyMatch(own -> own.name().equalsIgnoreCase(clock.name()));
-      if (!replaced && clock.frequency().isPresent()) {
+      if (!replaced && clock.frequency().isPresent() && !isLegal(clock)) {
+        broken.add(Text.lower(clock.name()));
+      } else if (!replaced && clock.frequency().isPresent()) {
         placed.add(
             new Refclk(
                 clock.name(),
                 clock.frequency().get(),
-                quadOf(input),
-                input,
+                Optional.of(pins(input)),
                 Span.NONE,
                 false,
                 clock.confirmed()));
@@ -68,6 +63,19 @@ final class RefclkPlacer {
   /** The names, in lower case, of the declared clocks that could not be placed. */
   Set<String> broken() {
     return Set.copyOf(broken);
+  }
+
+  private Optional<Refclk> place(Spec.Refclk declared) {
+    if (!declared.sound()) {
+      return Optional.empty();
+    }
+    return declared.fromFabric()
+        ? clock(declared, Optional.empty())
+        : input(declared)
+            .flatMap(
+                input ->
+                    clock(declared, Optional.of(pins(input)))
+                        .filter(clock -> isFree(clock, input)));
   }
 
   private Optional<Quad.RefclkInput> input(Spec.Refclk clock) {
@@ -158,28 +166,39 @@ final class RefclkPlacer {
     return true;
   }
 
-  private Optional<Refclk> clock(Spec.Refclk declared, Quad.RefclkInput input) {
+  private boolean isLegal(Located<Frequency> frequency) {
+    return LimitCheck.check(
+            Limit.REFCLK,
+            Optional.of(part),
+            frequency.value().hertz(),
+            "`frequency` " + frequency.value(),
+            frequency.span(),
+            diagnostics)
+        && dividesTo25(frequency);
+  }
+
+  /** The tests check the clocks of the built-in boards. */
+  private boolean isLegal(Board.Clock clock) {
+    return spec.board().flatMap(Board::file).isEmpty()
+        || clock
+            .frequency()
+            .map(
+                value ->
+                    isLegal(new Located<>(value, "frequency", clock.span(), Located.Layer.SPEC)))
+            .orElse(true);
+  }
+
+  private Optional<Refclk> clock(Spec.Refclk declared, Optional<Refclk.Pins> pins) {
     Optional<Located<Frequency>> written = declared.frequency();
     if (written.isPresent()) {
       Span span = written.get().span();
-      boolean legal =
-          LimitCheck.check(
-                  Limit.REFCLK,
-                  Optional.of(part),
-                  written.get().value().hertz(),
-                  "`frequency` " + written.get().value(),
-                  span,
-                  diagnostics)
-              && dividesTo25(written.get());
-      return legal
-          ? Optional.of(
-              new Refclk(
-                  declared.name(), written.get().value(), quadOf(input), input, span, true, true))
+      return isLegal(written.get())
+          ? Optional.of(new Refclk(declared.name(), written.get().value(), pins, span, true, true))
           : Optional.empty();
     }
     Optional<Refclk> fromBoard =
         boardClocks().stream()
-            .filter(clock -> clock.pin().equals(input.p()))
+            .filter(clock -> pins.isPresent() && clock.pin().equals(pins.get().input().p()))
             .findFirst()
             .flatMap(
                 clock ->
@@ -190,8 +209,7 @@ final class RefclkPlacer {
                                 new Refclk(
                                     declared.name(),
                                     frequency,
-                                    quadOf(input),
-                                    input,
+                                    pins,
                                     declared.span(),
                                     true,
                                     clock.confirmed())));
@@ -202,31 +220,35 @@ final class RefclkPlacer {
           "reference clock " + Text.quote(declared.name()) + " has no `frequency`",
           "add one, such as `frequency: 125 MHz`");
     }
-    return fromBoard;
+    return fromBoard.filter(
+        found ->
+            boardClocks().stream()
+                .filter(clock -> clock.pin().equals(pins.orElseThrow().input().p()))
+                .allMatch(this::isLegal));
   }
 
-  private boolean isFree(Refclk clock) {
-    Optional<Refclk> earlier = clockOn(clock.input());
+  private boolean isFree(Refclk clock, Quad.RefclkInput input) {
+    Optional<Refclk> earlier = clockOn(input);
     earlier.ifPresent(
         other ->
             diagnostics.report(
                 Problem.REFCLK_IN_USE,
                 clock.span(),
-                "`refclks` has both " + clock + " and " + other + " on pin " + clock.input().p(),
+                "`refclks` has both " + clock + " and " + other + " on pin " + input.p(),
                 "declare each input once; several links can name one clock"));
     return earlier.isEmpty();
   }
 
   private Optional<Refclk> clockOn(Quad.RefclkInput input) {
-    return placed.stream().filter(clock -> clock.input().p().equals(input.p())).findFirst();
+    return placed.stream().filter(clock -> clock.isOn(input)).findFirst();
   }
 
   private List<Board.Clock> boardClocks() {
     return spec.board().map(Board::clocks).orElse(List.of());
   }
 
-  private Quad quadOf(Quad.RefclkInput input) {
-    return part.quad(input.bank()).orElseThrow();
+  private Refclk.Pins pins(Quad.RefclkInput input) {
+    return new Refclk.Pins(part.quad(input.bank()).orElseThrow(), input);
   }
 
   private String choices() {

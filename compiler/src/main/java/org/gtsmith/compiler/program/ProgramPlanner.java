@@ -9,14 +9,19 @@ import static org.gtsmith.drp.Pin.TXUSERRDY;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.control.Wait;
 import org.gtsmith.compiler.resolve.ChannelDesign;
+import org.gtsmith.compiler.resolve.LinkDesign;
+import org.gtsmith.compiler.resolve.ModeDesign;
+import org.gtsmith.compiler.resolve.QuadDesign;
 import org.gtsmith.compiler.resolve.Setting;
 import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.spec.Datapath;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Pll;
+import org.gtsmith.drp.program.DrpProgram;
 import org.gtsmith.drp.program.ProgramBuilder;
 import org.gtsmith.drp.program.RxResetSteps;
 import org.gtsmith.drp.program.Step;
@@ -33,17 +38,21 @@ public final class ProgramPlanner {
   /** For a low level to pass a synchronizer: 25 cycles of the slowest user clock. Unconfirmed. */
   private static final int SETTLE_NS = 2_000;
 
+  /** UG482, Reset and Initialization. */
+  private static final int AFTER_CONFIGURATION_NS = 500;
+
   private final ModeChange change;
   private final List<ChannelDesign> lanes;
-  private final ProgramBuilder out = new ProgramBuilder();
+  private final ProgramBuilder out;
 
-  private ProgramPlanner(ModeChange change) {
+  private ProgramPlanner(ModeChange change, ProgramBuilder out) {
+    this.out = out;
     this.change = change;
     this.lanes = change.to().channels();
   }
 
   public static ModeProgram plan(ModeChange change) {
-    ProgramPlanner planner = new ProgramPlanner(change);
+    ProgramPlanner planner = new ProgramPlanner(change, new ProgramBuilder());
     List<Direction> reset = Arrays.stream(Direction.values()).filter(change::resets).toList();
     reset.forEach(planner::hold);
     planner.write(reset.contains(Direction.RX));
@@ -55,6 +64,43 @@ public final class ProgramPlanner {
     }
     reset.forEach(planner::release);
     return new ModeProgram(change, planner.out.build());
+  }
+
+  /**
+   * The program that brings every link up in mode {@code default}, from configuration or from any
+   * other mode. The links start together, since they may share a PLL.
+   */
+  public static DrpProgram startUp(Design design) {
+    ProgramBuilder out = new ProgramBuilder();
+    List<ProgramPlanner> links =
+        design.links().stream()
+            .map(
+                link ->
+                    new ProgramPlanner(new ModeChange(link, link.initial(), link.initial()), out))
+            .toList();
+    out.paragraph("Wait after configuration.");
+    out.add(new Step.Delay(AFTER_CONFIGURATION_NS), "no reset before that");
+    links.forEach(link -> link.used().forEach(link::hold));
+    for (LinkDesign link : design.links()) {
+      // The modes that are not the link's own now give writes that change nothing.
+      for (ModeDesign mode : link.modes()) {
+        new ProgramPlanner(new ModeChange(link, mode, link.initial()), out).write(true);
+      }
+    }
+    for (QuadDesign quad : design.quads()) {
+      for (QuadDesign.PllUse use : quad.plls()) {
+        Pll pll = use.pll();
+        if (quad.ours() && !use.links().isEmpty() && quad.common().number(pll.powerDown()) == 0) {
+          resetPll(out, quad.quad(), pll, true);
+        }
+      }
+    }
+    links.forEach(link -> link.used().forEach(link::release));
+    return out.build();
+  }
+
+  private List<Direction> used() {
+    return Arrays.stream(Direction.values()).filter(change.link()::uses).toList();
   }
 
   private void hold(Direction direction) {
@@ -117,20 +163,27 @@ public final class ProgramPlanner {
     for (Quad quad : change.link().placed().quads()) {
       for (Pll pll : Pll.values()) {
         if (change.retunes(quad, pll)) {
-          out.paragraph(
-              "Reset "
-                  + pll
-                  + " of quad "
-                  + quad.bank()
-                  + ", and wait for its lock (UG482 figure 2-12).");
-          out.set(quad.common(), pll.reset(), 1);
-          delay(PULSE_NS, "");
-          out.set(quad.common(), pll.reset(), 0);
-          delay(Wait.PLL_LOCK.nanoseconds(), pll.lock() + " may be high from before");
-          out.await(quad.common(), pll.lock(), 1);
+          resetPll(out, quad, pll, false);
         }
       }
     }
+  }
+
+  private static void resetPll(ProgramBuilder out, Quad quad, Pll pll, boolean powersUp) {
+    out.paragraph(
+        "Reset "
+            + pll
+            + " of quad "
+            + quad.bank()
+            + ", and wait for its lock (UG482 figure 2-12).");
+    if (powersUp) {
+      out.set(quad.common(), pll.powerDown(), 0);
+    }
+    out.set(quad.common(), pll.reset(), 1);
+    out.add(new Step.Delay(PULSE_NS), "");
+    out.set(quad.common(), pll.reset(), 0);
+    out.add(new Step.Delay(Wait.PLL_LOCK.nanoseconds()), pll.lock() + " may be high from before");
+    out.await(quad.common(), pll.lock(), 1);
   }
 
   private void release(Direction direction) {

@@ -40,6 +40,9 @@ public final class Verifier {
   public static void verify(
       Design design, ModeChange change, DrpProgram program, Span end, Diagnostics diagnostics) {
     LinkDesign link = change.link();
+    if (!new SharedLaneCheck(design, link, diagnostics).run(program)) {
+      return;
+    }
     ReplayHardware target = hardware(design, link, change.to());
     List<SiteState> outcome =
         Replay.run(program, hardware(design, link, change.from()), target, end, diagnostics);

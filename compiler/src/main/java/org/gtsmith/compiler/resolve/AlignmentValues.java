@@ -82,7 +82,7 @@ final class AlignmentValues {
     Located<Integer> boundary = mode.get(LinkKeys.COMMA_BOUNDARY);
     out.set(
         ALIGN_COMMA_WORD,
-        boundary.value(),
+        Math.min(2, boundary.value()),
         boundary.value() == 1 ? "a comma lands on any byte" : "a comma lands on an even byte",
         boundary);
     Located<Boolean> twice = mode.get(LinkKeys.COMMA_DOUBLE);

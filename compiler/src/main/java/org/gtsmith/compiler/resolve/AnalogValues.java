@@ -20,6 +20,7 @@ import org.gtsmith.config.spec.Mode;
 import org.gtsmith.config.spec.Termination;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
+import org.gtsmith.drp.Attr;
 import org.gtsmith.drp.Name;
 import org.gtsmith.drp.Named;
 import org.gtsmith.drp.Primitive;
@@ -42,6 +43,10 @@ final class AnalogValues {
         .ifPresent(level -> nearest(TXPRECURSOR, level, out, diagnostics));
     mode.find(LinkKeys.POST_CURSOR)
         .ifPresent(level -> nearest(TXPOSTCURSOR, level, out, diagnostics));
+    if (mode.has(Choices.Extra.MAIN_CURSOR) && mode.tx().on()) {
+      out.setLocked(
+          Attr.TX_MAINCURSOR_SEL, true, "a port sets the main cursor", mode.get(LinkKeys.PORTS));
+    }
     if (mode.drive().value() == Choices.Drive.PIPE) {
       pipeDriver(mode.drive(), out);
     }

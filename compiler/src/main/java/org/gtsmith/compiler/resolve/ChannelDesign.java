@@ -24,6 +24,10 @@ public record ChannelDesign(
     return direction == Direction.TX ? txFeed : rxFeed;
   }
 
+  public ChannelDesign with(SiteConfig other) {
+    return new ChannelDesign(lane, other, features, signals, txFeed, rxFeed);
+  }
+
   public boolean has(Feature feature) {
     return features.contains(feature);
   }

@@ -73,7 +73,7 @@ final class CommonResolver {
     Settings out = new Settings(quad.common());
     for (QuadDesign.PllUse use : uses) {
       Pll pll = use.pll();
-      use.feeds().forEach(any -> connected.add(any.refclk().port(quad)));
+      use.feeds().forEach(any -> connected.add(any.refclk().port(quad, pll)));
       connected.addAll(List.of(pll.reset().name(), pll + "LOCKDETCLK"));
       feed(use, link, mode)
           .ifPresent(
@@ -109,7 +109,8 @@ final class CommonResolver {
    * ports.
    */
   private boolean needsDrp(Link link) {
-    return link.modes().stream().anyMatch(mode -> mode.has(Choices.Extra.DRP))
+    return placement.spec().bus().isPresent()
+        || link.modes().stream().anyMatch(mode -> mode.has(Choices.Extra.DRP))
         || (link.modes().size() > 1
             && (placement.spec().resetLogic().isEmpty() || writesToCommon(link)));
   }
@@ -134,8 +135,10 @@ final class CommonResolver {
     feed.config()
         .ifPresent(
             config -> out.set(pll.config(), config, "the vendor's value for the protocol", cause));
-    String source = "from " + refclk.name() + " on " + refclk.port(quad);
-    out.set(pll.refclkSelect(), refclk.select(quad), source, cause);
+    String source = "from " + refclk.name() + " on " + refclk.port(quad, pll);
+    Located<?> input =
+        refclk.fromFabric() ? placement.spec().refclk(refclk.name()).orElseThrow().from() : cause;
+    out.set(pll.refclkSelect(), refclk.select(quad), source, input);
     out.set(pll.simulatedRefclkSelect(), refclk.select(quad), source, cause);
     out.set(pll.powerDown(), false, "in use", cause);
   }

@@ -44,7 +44,7 @@ public enum Feature {
   RATE,
   /** The PIPE inputs control the driver. */
   PIPE_DRIVE,
-  /** Something needs the DRP: the RX reset steps, modes, or the user. */
+  /** Something needs the DRP: the RX reset steps, modes, the register block or the user. */
   DRP_BUS,
   /** The wrapper has no reset logic, so the user's logic must do the DRP steps around a reset. */
   OWN_RESETS,
@@ -57,17 +57,26 @@ public enum Feature {
   DRIVER,
   DRP,
   ELECTRICAL_IDLE,
+  ENCODER_BYPASS,
   EQUALIZER,
+  EYE_TRIGGER,
+  GEARBOX_SLIP,
   INHIBIT,
+  LANES_IN_USE,
+  LATENCY_TRIES,
   LOOPBACK,
+  MAIN_CURSOR,
   MONITOR,
+  OFFSET_HOLD,
   OOB_BURSTS,
+  OOB_RESET,
   PHASE_INTERPOLATOR,
   PIPE,
   POLARITY,
   POWER_DOWN,
   PRBS,
-  RECOVERED_CLOCK;
+  RECOVERED_CLOCK,
+  SYNC_RESETS;
 
   /** The feature that a group of `ports` switches on. */
   public static Feature of(Choices.Extra group) {
@@ -99,6 +108,8 @@ public enum Feature {
     }
     add.accept(TX_RAW, mode.tx().on() && mode.tx().rawTenBit());
     add.accept(ELECTRICAL_IDLE, features.contains(PIPE));
+    // Bits 8 and 9 of a symbol that bypasses the encoder go through the disparity inputs.
+    add.accept(DISPARITY, features.contains(ENCODER_BYPASS));
     add.accept(PIPE_DRIVE, values.value(TX_DRIVE_MODE).toString().equals("PIPE"));
     add.accept(OWN_RESETS, !lane.resetLogic());
     add.accept(SEVERAL_LANES, lane.laneCount() > 1);
@@ -106,6 +117,7 @@ public enum Feature {
     add.accept(
         DRP_BUS,
         features.contains(DRP)
+            || lane.drpFromOutside()
             || lane.link().link().modes().size() > 1
             || mode.rx().needsResetSteps());
     if (mode.rx().on()) {

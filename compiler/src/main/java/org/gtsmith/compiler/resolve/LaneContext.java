@@ -11,7 +11,11 @@ import org.gtsmith.config.spec.Mode;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.drp.Direction;
 
-/** Everything that is needed to resolve one lane in one mode. */
+/**
+ * Everything that is needed to resolve one lane in one mode.
+ *
+ * @param drpFromOutside whether the register block or another link uses the DRP of its lanes
+ */
 record LaneContext(
     PlacedLink link,
     Lane lane,
@@ -21,6 +25,7 @@ record LaneContext(
     UserClocks rxClocks,
     Optional<BondingChain> bonding,
     boolean resetLogic,
+    boolean drpFromOutside,
     Diagnostics diagnostics) {
 
   Mode mode() {

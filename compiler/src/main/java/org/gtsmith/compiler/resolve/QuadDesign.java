@@ -53,6 +53,15 @@ public record QuadDesign(
     return plls.stream().filter(use -> use.pll() == pll).findFirst();
   }
 
+  /** The inputs of the common that have a reference clock in any mode, each with that clock. */
+  public Map<String, Refclk> refclkInputs() {
+    Map<String, Refclk> inputs = new TreeMap<>();
+    for (PllUse use : plls) {
+      use.feeds().forEach(feed -> inputs.put(feed.refclk().port(quad, use.pll()), feed.refclk()));
+    }
+    return inputs;
+  }
+
   /** The reference clocks that its PLLs take in any mode. */
   public List<Refclk> refclks() {
     Map<String, Refclk> clocks = new TreeMap<>();

@@ -15,6 +15,7 @@ import org.gtsmith.compiler.place.Lane;
 import org.gtsmith.compiler.place.PlacedLink;
 import org.gtsmith.compiler.place.Placement;
 import org.gtsmith.config.device.Quad;
+import org.gtsmith.config.spec.Choices;
 import org.gtsmith.config.spec.Mode;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.drp.Direction;
@@ -58,10 +59,24 @@ public final class Resolver {
         .stream().map(each -> link(each.link(), each.tx(), each.rx())).toList();
   }
 
+  /** A receiving link has the DRP nets of its channels, also for a link that sends on them. */
+  private boolean senderNeedsDrp(PlacedLink link) {
+    for (PlacedLink other : placement.links()) {
+      if (other.link().uses(Direction.TX) && other.sharesWith(link)) {
+        List<Mode> modes = other.link().modes();
+        if (modes.size() > 1 || modes.get(0).has(Choices.Extra.DRP)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private LinkDesign link(PlacedLink link, UserClocks tx, UserClocks rx) {
     List<Mode> modes = link.link().modes();
     List<Optional<BondingChain>> chains =
         modes.stream().map(mode -> BondingChain.of(link, mode)).toList();
+    boolean drpFromOutside = placement.spec().bus().isPresent() || senderNeedsDrp(link);
     List<List<ChannelDesign>> lanes = new ArrayList<>();
     for (Lane lane : link.lanes()) {
       lanes.add(
@@ -78,6 +93,7 @@ public final class Resolver {
                               rx,
                               chains.get(mode),
                               placement.spec().resetLogic().isPresent(),
+                              drpFromOutside,
                               diagnostics))
                   .toList()));
     }

@@ -95,9 +95,14 @@ public record Signal(
     return bits.get(0).equals("link");
   }
 
+  /** Whether it has a bit for each byte of the word. */
+  public boolean hasBitsByByte() {
+    return bits.get(0).equals("bytes");
+  }
+
   /** Its width for one lane, given the number of bytes in a word. */
   public int width(int bytes) {
-    return bits.get(0).equals("bytes") ? bytes : Integer.parseInt(bits.get(bits.size() - 1));
+    return hasBitsByByte() ? bytes : Integer.parseInt(bits.get(bits.size() - 1));
   }
 
   /** The direction that it belongs to; none for one such as the DRP or the loopback. */

@@ -85,10 +85,11 @@ final class AlignmentRules {
                                   || channel.is(RXSLIDE_MODE, "PMA")),
                           RXSLIDE_MODE,
                           RXBUF_EN)),
-          Rule.error(
+          // The fixed-latency receivers of slaclab/surf keep it low, and work.
+          Rule.warning(
                   "bypass-data-delay",
                   "table 4-29",
-                  "With the RX buffer bypassed, RXDDIEN must be high.",
+                  "With the RX buffer bypassed, RXDDIEN should be high.",
                   "remove it from `ties`; `rx.buffer` sets it")
               .inHdl("tie RXDDIEN high")
               .onRx(

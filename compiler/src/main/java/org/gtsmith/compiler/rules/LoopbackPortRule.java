@@ -1,6 +1,6 @@
 package org.gtsmith.compiler.rules;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.gtsmith.compiler.resolve.LinkDesign;
@@ -26,8 +26,7 @@ final class LoopbackPortRule {
 
   static Optional<Diagnostic> check(LinkDesign link, ModeDesign design) {
     Mode mode = design.mode();
-    List<String> barred =
-        mode.has(Choices.Extra.LOOPBACK) ? barred(mode, link.rxFollowsTx(design)) : List.of();
+    List<String> barred = mode.has(Choices.Extra.LOOPBACK) ? barred(link, design) : List.of();
     return barred.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -37,25 +36,15 @@ final class LoopbackPortRule {
                 List.of()));
   }
 
-  private static List<String> barred(Mode mode, boolean rxFollowsTx) {
-    if (mode.running().size() < 2) {
-      return List.of("any path (one direction is off)");
+  private static List<String> barred(LinkDesign link, ModeDesign mode) {
+    // What rules out the near-end PMA path rules out all.
+    Optional<String> all = link.whyNoLoopback(mode, Choices.Loopback.NEAR_PMA);
+    if (all.isPresent()) {
+      return List.of("any path (" + all.get() + ")");
     }
-    if (!mode.directionsMatch()) {
-      return List.of("any path (TX and RX differ in line rate or internal width)");
-    }
-    List<String> barred = new ArrayList<>();
-    if (mode.rx().bypassed()) {
-      barred.add(Choices.Loopback.NEAR_PCS + " (`rx.buffer` is false)");
-    }
-    if (mode.tx().bypassed()) {
-      barred.add(Choices.Loopback.FAR_PMA + " (`tx.buffer` is false)");
-    }
-    if (mode.running().stream().anyMatch(path -> path.coding().value().usesGearbox())) {
-      barred.add(Choices.Loopback.FAR_PCS + " (a gearbox is in use)");
-    } else if (!rxFollowsTx) {
-      barred.add(Choices.Loopback.FAR_PCS + " (`rx.clock` is not tx)");
-    }
-    return barred;
+    return Arrays.stream(Choices.Loopback.values())
+        .flatMap(
+            path -> link.whyNoLoopback(mode, path).map(why -> path + " (" + why + ")").stream())
+        .toList();
   }
 }

@@ -35,11 +35,14 @@ final class PllRules {
           Rule.warning(
                   "refclk-from-fabric",
                   "table 2-4",
-                  "GTGREFCLK is reserved for internal testing.",
-                  "bring the clock in on an MGTREFCLK pin pair")
+                  "A reference clock from the fabric adds jitter, and GTGREFCLK is reserved for"
+                      + " internal testing.",
+                  "bring the clock in on an MGTREFCLK pin pair; or waive this warning, if the link"
+                      + " can take the fabric's jitter")
               .onEachPll(
                   (common, pll, findings) ->
-                      findings.when(common.is(pll.refclkSelect(), 0b111), pll.refclkSelect())),
+                      findings.when(
+                          common.is(pll.refclkSelect(), Refclk.FABRIC_SELECT), pll.refclkSelect())),
           Rule.warning(
                   "sim-refclk-select",
                   "table 2-5",

@@ -21,6 +21,7 @@ import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.config.spec.Choices;
+import org.gtsmith.config.spec.Datapath;
 import org.gtsmith.diagnostics.Diagnostic;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Span;
@@ -44,6 +45,20 @@ public final class RuleChecker {
         if (seen.add(diagnostic.code().id() + diagnostic.message())) {
           diagnostics.add(
               mode.index() == 0 ? diagnostic : withNote(diagnostic, "in " + link.describe(mode)));
+        }
+      }
+    }
+  }
+
+  /** Reports what is wrong only once a link has its partners' values on its shared lanes. */
+  public static void checkJoined(LinkDesign joined, Diagnostics diagnostics) {
+    Set<String> known = new HashSet<>();
+    diagnostics.all().forEach(diagnostic -> known.add(diagnostic.message()));
+    for (ModeDesign mode : joined.modes()) {
+      for (Diagnostic diagnostic : onSites(joined, mode, SiteConfig::state)) {
+        if (known.add(diagnostic.message())) {
+          diagnostics.add(
+              withNote(diagnostic, "on a lane that " + joined.describe(mode) + " shares"));
         }
       }
     }
@@ -76,7 +91,9 @@ public final class RuleChecker {
     List<Diagnostic> found = new ArrayList<>();
     Span fallback = mode.index() == 0 ? link.placed().link().span() : mode.mode().span();
     Optional<Boolean> coded =
-        Optional.of(mode.mode().rx().lineCode().value() == Choices.Encoding.CODE_8B10B);
+        Optional.of(mode.mode().rx())
+            .filter(Datapath::on)
+            .map(rx -> rx.lineCode().value() == Choices.Encoding.CODE_8B10B);
     for (Quad quad : link.placed().quads()) {
       Map<Pll, Frequency> refclks = new EnumMap<>(Pll.class);
       Arrays.stream(Pll.values())

@@ -16,10 +16,13 @@ import org.gtsmith.drp.Table;
 public final class ClockLimits {
   private static final List<Table.Row> MMCMS = Table.load(ClockLimits.class, "mmcms");
 
+  /** nextpnr-xilinx has routed a design with two MMCMs, and has failed on one with four. */
+  private static final int MOST_MMCMS_IN_NEXTPNR = 2;
+
   private static final String FEWER_CLOCKS =
       "use `data_width: 16`, which needs half the clocks and no MMCM; or `rx: {clock: tx}`, where"
           + " the far end has your clock or you correct for it; or put lanes that run together in"
-          + " one link";
+          + " one link; or make the clocks of several links yourself, with `user_clocks: external`";
 
   private final Design design;
   private final ClockUse use;
@@ -39,6 +42,22 @@ public final class ClockLimits {
     ClockLimits limits = new ClockLimits(design, use, diagnostics);
     use.clocksByBank().forEach(limits::region);
     limits.die();
+    if (design.spec().forNextpnr()) {
+      limits.nextpnr();
+    }
+  }
+
+  private void nextpnr() {
+    if (use.mmcms() > MOST_MMCMS_IN_NEXTPNR) {
+      diagnostics.report(
+          Problem.TOOLCHAIN_ROUTING,
+          design.spec().toolchain().span(),
+          "the user clocks need "
+              + use.mmcms()
+              + " MMCMs, and `toolchain` nextpnr is only known to route "
+              + MOST_MMCMS_IN_NEXTPNR,
+          "use `data_width: 16` or fewer rates; or try it, and waive this warning");
+    }
   }
 
   private void region(int bank, int clocks) {
@@ -88,7 +107,6 @@ public final class ClockLimits {
           FEWER_CLOCKS
               + "; `reset_logic: {refclk_in_fabric: false}` saves one for each reference clock");
     } else if (first.isPresent()
-        && !design.waives(Problem.DEVICE_LIMIT_UNCONFIRMED)
         && !fits(
             0,
             new Room(ClockUse.BUFFERS_IN_A_HALF, first.get()),

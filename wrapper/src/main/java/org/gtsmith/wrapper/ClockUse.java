@@ -23,8 +23,10 @@ import org.gtsmith.wrapper.netlist.Expr;
 import org.gtsmith.wrapper.netlist.Item;
 import org.gtsmith.wrapper.netlist.Literal;
 import org.gtsmith.wrapper.netlist.ModuleInstance;
+import org.gtsmith.wrapper.netlist.ModulePort;
 import org.gtsmith.wrapper.netlist.Net;
 import org.gtsmith.wrapper.netlist.Netlist;
+import org.gtsmith.wrapper.netlist.Role;
 import org.gtsmith.wrapper.netlist.Timing;
 
 /**
@@ -69,13 +71,21 @@ public record ClockUse(SortedMap<Integer, Integer> clocksByBank, List<Group> gro
 
   /** Follows each clock net back to the instance or port that drives it. */
   private static final class Counter {
-    private static final Pattern DEDICATED = Pattern.compile("PLL.CLK|.*REFCLK.?");
+    private static final Pattern DEDICATED = Pattern.compile("PLL.(REF)?CLK|GT(EAST|WEST)?REFCLK.");
 
     private final List<ModuleInstance> instances;
     private final Map<String, Net> copies = new HashMap<>();
     private final Map<String, ModuleInstance> drivers = new HashMap<>();
 
+    /** The user may drive many of these inputs with one clock, so they are not counted. */
+    private final Set<String> external = new HashSet<>();
+
     Counter(Netlist netlist) {
+      for (ModulePort port : netlist.ports()) {
+        if (port.role() instanceof Role.OfLink link && link.signal().contains("_ext_usrclk")) {
+          external.add(port.name());
+        }
+      }
       instances = netlist.instances();
       for (Block block : netlist.blocks()) {
         for (Item item : block.items()) {
@@ -108,6 +118,7 @@ public record ClockUse(SortedMap<Integer, Integer> clocksByBank, List<Group> gro
                 clocksOn(instance, pin -> !isOutput(pin) && !DEDICATED.matcher(pin).matches()));
           }
         }
+        clocks.removeAll(external);
         clocksByBank.put(quad.bank(), clocks.size());
       }
       return new ClockUse(clocksByBank, groups(design));

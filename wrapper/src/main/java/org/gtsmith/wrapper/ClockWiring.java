@@ -56,7 +56,7 @@ final class ClockWiring {
     this.clocks = new ClockNets(netlist, link, direction);
     this.plan = clocks.plan();
     this.block = Block.titled("Link " + link.name() + ": " + direction + " user clocks");
-    if (plan.fastestOutclk().isPresent()) {
+    if (plan.fastestOutclk().isPresent() && !plan.external()) {
       plan.points().forEach(point -> uses.add(use(point)));
     }
     this.origins = uses.stream().map(Use::origin).distinct().toList();
@@ -85,11 +85,7 @@ final class ClockWiring {
             direction.key() + "_clk",
             Timing.Free.CLOCK,
             "The clock of the " + direction + " ports, " + (varies ? "up to " : "") + fastest);
-    if (origins.isEmpty()) {
-      borrow(port);
-    } else {
-      make(port);
-    }
+    Expr locked = plan.external() ? takeIn(port) : origins.isEmpty() ? borrow(port) : make(port);
     for (Lane lane : link.lanes()) {
       nets.connect(lane, direction.of(TXUSRCLK), clocks.clock("usrclk"));
       nets.connect(lane, direction.of(TXUSRCLK2), port);
@@ -97,7 +93,6 @@ final class ClockWiring {
     if (direction == Direction.RX && link.has(Feature.RECOVERED_CLOCK)) {
       recoveredClock();
     }
-    Expr locked = origins.isEmpty() ? borrowedLock() : bySelected(ClockNets.Origin::locked);
     if (!locked.equals(TRUE)) {
       block.assign(nets.addClockLock(direction), locked);
     }
@@ -111,18 +106,25 @@ final class ClockWiring {
     return new ClockNets(netlist, owner, Direction.TX);
   }
 
-  private void borrow(Net port) {
-    define(clocks.clock("usrclk"), lender().clock("usrclk"));
-    block.assign(port, lender().clock("clk"));
+  /** This and the next two drive the user clocks, and give the level that says they are stable. */
+  private Expr takeIn(Net port) {
+    ExternalClocks external = new ExternalClocks(nets, clocks);
+    plan.fastestOutclk()
+        .ifPresent(fastest -> external.giveOut(block, rawOutclk(clocks.master(), fastest, "")));
+    define(clocks.clock("usrclk"), external.usrclk());
+    block.assign(port, external.usrclk2());
+    return external.locked();
   }
 
-  private Expr borrowedLock() {
+  private Expr borrow(Net port) {
+    define(clocks.clock("usrclk"), lender().clock("usrclk"));
+    block.assign(port, lender().wordClock());
     return direction == Direction.RX
         ? nets.clockLocked(Direction.TX)
         : lender().origin(lender().plan().taps().get(0)).locked();
   }
 
-  private void make(Net port) {
+  private Expr make(Net port) {
     Net raw = rawOutclk(clocks.master(), plan.fastestOutclk().orElseThrow(), "");
     boolean recovered = direction == Direction.RX && link.has(Feature.RECOVERED_CLOCK);
     if (origins.size() == 1 || !plan.mmcms().isEmpty() || recovered) {
@@ -144,6 +146,7 @@ final class ClockWiring {
     boolean alike = origins.stream().allMatch(origin -> origin.usrclk().equals(origin.usrclk2()));
     define(clocks.clock("usrclk"), alike ? usrclk2 : network(false));
     block.assign(port, usrclk2);
+    return bySelected(ClockNets.Origin::locked);
   }
 
   /** Declares the net on a lane's OUTCLK, with its period. */
@@ -171,8 +174,12 @@ final class ClockWiring {
             "The recovered clock, a cycle for each two bytes");
     for (Lane lane : link.lanes()) {
       Net clock = clocks.clock("outclk");
-      if (lane.index() != plan.master() || origins.isEmpty()) {
-        Net raw = rawOutclk(lane, fastest(UserClocks.Point::usrclk), "_lane" + lane.index());
+      boolean declared = lane.index() == plan.master() && plan.fastestOutclk().isPresent();
+      if (!declared || plan.external()) {
+        Net raw =
+            declared
+                ? clocks.rawOutclk(lane)
+                : rawOutclk(lane, fastest(UserClocks.Point::usrclk), "_lane" + lane.index());
         clock =
             netlist.buffered(
                 block, raw, nets.name("lane" + lane.index() + "_recovered"), nets.span());
@@ -193,7 +200,7 @@ final class ClockWiring {
         byMode.put(first.point().mode(), Logic.select(() -> nets.rate(first.owner()), byRate));
       }
     }
-    return nets.select(byMode);
+    return nets.mode().select(byMode);
   }
 
   private Expr bySelected(Function<ClockNets.Origin, Expr> value) {

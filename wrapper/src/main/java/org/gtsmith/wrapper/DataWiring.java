@@ -58,7 +58,8 @@ final class DataWiring {
             nets.onUserClock(direction),
             "A word a cycle, " + first + " first on the line");
     if (!tx) {
-      link.lanes().forEach(lane -> block.assign(nets.of(lane, data), nets.select(received(lane))));
+      link.lanes()
+          .forEach(lane -> block.assign(nets.of(lane, data), nets.mode().select(received(lane))));
     }
     if (link.has(Feature.TX_GEARBOX.in(direction))) {
       nets.addPort(
@@ -136,18 +137,20 @@ final class DataWiring {
             .port("run", nets.onEveryLane(TXRESETDONE))
             .port(
                 "four_bytes",
-                nets.select(
-                    inModes(
-                        Direction.TX,
-                        DataWiring::geared,
-                        path -> Literal.bit(path.symbols() == 4))))
+                nets.mode()
+                    .select(
+                        inModes(
+                            Direction.TX,
+                            DataWiring::geared,
+                            path -> Literal.bit(path.symbols() == 4))))
             .port(
                 "is_64b67b",
-                nets.select(
-                    inModes(
-                        Direction.TX,
-                        DataWiring::geared,
-                        path -> Literal.bit(headerBits(path) == 3))))
+                nets.mode()
+                    .select(
+                        inModes(
+                            Direction.TX,
+                            DataWiring::geared,
+                            path -> Literal.bit(headerBits(path) == 3))))
             .port("count", count)
             .port(
                 "data_ready",
@@ -168,11 +171,24 @@ final class DataWiring {
     Net locked =
         nets.addPort(
             false, nets.lanes(), "rx_block_lock", timing, "Headers are where they should be");
-    Net slip = nets.wire(block, "rx_gearbox_slip", nets.lanes(), timing);
+    boolean usersSlip = link.modes().stream().anyMatch(DataWiring::userSlips);
+    Net slip =
+        usersSlip
+            ? nets.addPort(
+                false,
+                nets.lanes(),
+                "rx_slip_wanted",
+                timing,
+                "The wrapper's own block synchronization would slip now")
+            : nets.wire(block, "rx_gearbox_slip", nets.lanes(), timing);
     int width = headerWidth(Direction.RX);
     for (Lane lane : link.lanes()) {
       Net header = nets.read(lane, RXHEADER);
-      nets.connect(lane, RXGEARBOXSLIP, nets.of(lane, slip));
+      nets.connect(
+          lane,
+          RXGEARBOXSLIP,
+          nets.mode()
+              .value(mode -> nets.of(lane, userSlips(mode) ? nets.signal("rx_slip") : slip)));
       block.assign(nets.of(lane, nets.port("rx_header")), header.bits(0, width));
       block.add(
           netlist
@@ -204,6 +220,10 @@ final class DataWiring {
 
   private int headerWidth(Direction direction) {
     return nets.widest(direction, DataWiring::headerBits).orElse(1);
+  }
+
+  private static boolean userSlips(ModeDesign mode) {
+    return mode.has(Feature.GEARBOX_SLIP) && mode.has(Feature.RX_GEARBOX);
   }
 
   private static boolean geared(Datapath path) {

@@ -18,6 +18,7 @@ import org.gtsmith.compiler.place.Lane;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.compiler.resolve.SiteConfig;
+import org.gtsmith.drp.Name;
 import org.gtsmith.wrapper.netlist.Expr;
 import org.gtsmith.wrapper.netlist.Literal;
 import org.gtsmith.wrapper.netlist.Logic;
@@ -30,10 +31,27 @@ final class GoodData {
     this.nets = nets;
   }
 
-  /** Whether this cycle's words are good on every lane. */
+  /** Whether this cycle's words are good on every lane that is in use. */
   Expr expression() {
-    return nets.byMode(
-        mode -> Logic.all(nets.link().lanes().stream().map(lane -> ofLane(mode, lane)).toList()));
+    return nets.mode()
+        .value(
+            mode ->
+                Logic.all(
+                    nets.link().lanes().stream()
+                        .map(lane -> Logic.any(ofLane(mode, lane), nets.isUnused(lane)))
+                        .toList()));
+  }
+
+  /** Whether one lane's word is good, and has come through a buffer that has not overflowed. */
+  Expr onLane(Lane lane) {
+    return nets.mode()
+        .value(
+            mode ->
+                Logic.all(
+                    ofLane(mode, lane),
+                    mode.has(Feature.RX_BUFFER)
+                        ? Logic.not(nets.read(lane, new Name("RXBUFSTATUS")).bit(2))
+                        : TRUE));
   }
 
   private Expr ofLane(ModeDesign mode, Lane lane) {
@@ -54,10 +72,10 @@ final class GoodData {
           }
         };
     // A test pattern has no symbols or blocks.
-    return mode.has(Feature.PRBS)
-        ? Logic.any(
-            good, nets.of(lane, nets.signal("rx_prbs_select")).differsFrom(Literal.zeros(3)))
-        : good;
+    return nets.rxPatterns()
+        .filter(patterns -> mode.has(Feature.PRBS) || nets.hasBus())
+        .map(patterns -> Logic.any(good, nets.of(lane, patterns).differsFrom(Literal.zeros(3))))
+        .orElse(good);
   }
 
   private Expr aligned(ModeDesign mode, Lane lane) {

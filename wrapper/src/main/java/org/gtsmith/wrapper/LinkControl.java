@@ -1,11 +1,13 @@
 package org.gtsmith.wrapper;
 
 import static org.gtsmith.wrapper.netlist.Literal.FALSE;
+import static org.gtsmith.wrapper.netlist.Literal.TRUE;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.gtsmith.compiler.place.Lane;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
@@ -13,7 +15,7 @@ import org.gtsmith.config.device.Quad;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Name;
-import org.gtsmith.drp.Primitive;
+import org.gtsmith.drp.Site;
 import org.gtsmith.wrapper.netlist.Block;
 import org.gtsmith.wrapper.netlist.Expr;
 import org.gtsmith.wrapper.netlist.Logic;
@@ -27,15 +29,16 @@ final class LinkControl {
   private final SharedControl shared;
   private final LinkNets nets;
   private final LinkDesign link;
+  private final LaneBus lanes;
   private final DrpBus bus;
 
-  LinkControl(NetlistBuilder netlist, SharedControl shared, LinkNets nets) {
+  LinkControl(NetlistBuilder netlist, SharedControl shared, LinkNets nets, LaneBus lanes) {
     this.netlist = netlist;
     this.shared = shared;
     this.nets = nets;
     this.link = nets.link();
-    this.bus =
-        new DrpBus(netlist, shared, nets.name(""), nets.lanes(), Primitive.CHANNEL, nets.span());
+    this.lanes = lanes;
+    this.bus = lanes.seenBy(nets);
   }
 
   void build(Function<Quad, DrpBus> commons) {
@@ -45,21 +48,73 @@ final class LinkControl {
     if (link.uses(Direction.RX)) {
       netlist.add(new RxControl(this).build());
     }
+    netlist.add(new StatusPorts(netlist, this).build());
     if (link.modes().size() > 1) {
       netlist.add(new ModeControl(netlist, this, commons).build());
+      netlist.add(nets.modeFlags());
     }
     if (link.has(Feature.DRP_BUS)) {
       Block block = Block.titled("Link " + link.name() + ": the DRP bus");
-      if (link.has(Feature.DRP)) {
-        bus.addUser(
-            block,
-            nets::addControlPort,
-            Optional.of(resetBit()),
-            link.uses(Direction.RX) ? nets.control("rx_clocks_run", 1) : FALSE);
+      if (hasDrpUser()) {
+        addDrpUsers(block);
       }
-      bus.build(block);
+      lanes.finish(nets, block);
       netlist.add(block);
     }
+  }
+
+  private void addDrpUsers(Block block) {
+    Optional<DrpBus.UserPort> port =
+        link.has(Feature.DRP) ? Optional.of(bus.addPorts(nets::addControlPort)) : Optional.empty();
+    List<Site> paged =
+        link.lanes().stream()
+            .filter(lane -> netlist.design().holdsDrp(link, lane))
+            .map(Lane::site)
+            .toList();
+    if (paged.size() == nets.lanes()) {
+      Expr clocksRun = link.uses(Direction.RX) ? nets.control("rx_clocks_run", 1) : FALSE;
+      bus.addUser(block, port, Optional.of(resetBit()), clocksRun);
+      return;
+    }
+    // A sender's port reaches all its lanes, but the pages of the shared ones are the receivers'.
+    port.ifPresent(own -> bus.addUser(block, own, Optional.of(resetBitOfUsersLane()), FALSE));
+    if (netlist.hasBus() && !paged.isEmpty()) {
+      bus.branch(nets.name("page_"), paged, nets.span())
+          .addUser(block, Optional.empty(), Optional.of(resetBit()), FALSE);
+    }
+  }
+
+  /** On a shared lane, the bit follows the mode of the link that receives there. */
+  private Expr resetBitOfUsersLane() {
+    List<Expr> bits =
+        link.lanes().stream()
+            .map(
+                lane ->
+                    netlist
+                        .design()
+                        .partner(link, lane)
+                        .map(partner -> lanes.nets(partner.link()))
+                        .orElse(nets))
+            .map(LinkControl::resetBit)
+            .toList();
+    return bits.stream().distinct().count() == 1
+        ? bits.get(0)
+        : Logic.any(
+            link.lanes().stream()
+                .map(lane -> Logic.all(bus.userEnables(lane.index()), bits.get(lane.index())))
+                .toList());
+  }
+
+  /** Whether the user's port or the register block reaches the DRP. */
+  boolean hasDrpUser() {
+    return link.has(Feature.DRP) || netlist.hasBus();
+  }
+
+  /**
+   * Whether the clock of a direction's data ports is stable, where it is not the user clock itself.
+   */
+  Expr portClockLocked(Direction direction) {
+    return new LastStage(netlist, nets).clockLocked(direction);
   }
 
   LinkNets nets() {
@@ -79,12 +134,16 @@ final class LinkControl {
   }
 
   ModuleInstance clocked(RtlModule part, String suffix) {
-    return shared.clocked(part, nets.name(suffix), nets.span());
+    return netlist.clocked(part, nets.name(suffix), nets.span());
   }
 
   /** Whether the bit that the RX reset steps clear is set in the current mode. */
   Expr resetBit() {
-    return nets.when(mode -> mode.mode().rx().internalWidth() == 20);
+    return resetBit(nets);
+  }
+
+  private static Expr resetBit(LinkNets nets) {
+    return nets.timedMode().when(mode -> mode.mode().rx().internalWidth() == 20);
   }
 
   /** Gives every lane the same level on a control input. */
@@ -111,6 +170,9 @@ final class LinkControl {
             side + "reset",
             Timing.Free.ASYNCHRONOUS,
             "Resets " + direction + "; asynchronous");
+    if (netlist.hasBus()) {
+      request = Logic.any(request, nets.stored("link_reset").field(direction.key()));
+    }
     if (nets.has(Feature.POWER_DOWN, direction)) {
       request = Logic.any(request, Logic.anyBit(nets.signal(side + "power_down")));
     }
@@ -139,7 +201,7 @@ final class LinkControl {
             Logic.any(
                 SharedControl.RESETTING,
                 nets.control(side + "resetting", 1),
-                nets.when(mode -> !mode.mode().path(direction).on()),
+                nets.timedMode().when(mode -> !mode.mode().path(direction).on()),
                 ModeControl.hold(nets, direction.key())))
         .port("refclk_runs", plls(direction, "refclk_runs"))
         .port("pll_ready", plls(direction, "ready"))
@@ -178,24 +240,30 @@ final class LinkControl {
     }
     List<Expr> lanes =
         link.lanes().stream()
-            .map(lane -> nets.read(lane, new Name(direction + "BUFSTATUS")).bit(bit))
+            .map(
+                lane ->
+                    Logic.all(
+                        nets.read(lane, new Name(direction + "BUFSTATUS")).bit(bit),
+                        direction == Direction.RX ? Logic.not(nets.isUnused(lane)) : TRUE))
             .toList();
-    return Logic.all(nets.when(which), all(direction.key() + "_reset_done"), Logic.any(lanes));
+    return Logic.all(
+        nets.mode().when(which), all(direction.key() + "_reset_done"), Logic.any(lanes));
   }
 
   private Expr plls(Direction direction, String what) {
-    return nets.byMode(
-        mode ->
-            Logic.all(
-                mode.channels().stream()
-                    .map(
-                        channel ->
-                            netlist.control(
-                                QuadWiring.name(
-                                    channel.lane().quad(), channel.feed(direction).pll(), what),
-                                1,
-                                Span.NONE))
-                    .distinct()
-                    .toList()));
+    return nets.timedMode()
+        .value(
+            mode ->
+                Logic.all(
+                    mode.channels().stream()
+                        .map(
+                            channel ->
+                                netlist.control(
+                                    QuadWiring.name(
+                                        channel.lane().quad(), channel.feed(direction).pll(), what),
+                                    1,
+                                    Span.NONE))
+                        .distinct()
+                        .toList()));
   }
 }

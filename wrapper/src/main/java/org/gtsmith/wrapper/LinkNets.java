@@ -10,15 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.gtsmith.compiler.place.Lane;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.LinkDesign;
-import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.compiler.resolve.Signal;
 import org.gtsmith.config.spec.Datapath;
 import org.gtsmith.diagnostics.Span;
@@ -38,25 +33,39 @@ import org.gtsmith.wrapper.netlist.Timing;
 
 /** The ports and wires of one link. A wire is declared when something first needs it. */
 final class LinkNets {
+  /** Marks a net that follows a port, or the register that overrides it. */
+  private static final String CHOSEN = "chosen_";
+
+  /** Marks a net on the transceiver's side of a {@link LastStage}. */
+  static final String WORD = "word_";
+
   private final NetlistBuilder netlist;
   private final LinkDesign link;
   private final Block channelOutputs;
+  private final ModeFlags flags;
   private final Map<Direction, Integer> bytes = new EnumMap<>(Direction.class);
 
   /** The ports that have been added, by their names without the link's. */
   private final Map<String, Net> ports = new HashMap<>();
 
+  /** The nets of the rows of signals.table that the link has. */
+  private final Map<String, Net> signals = new HashMap<>();
+
   /** For each lane, what is on the pins of its channel. */
   private final List<Map<String, Expr>> onPins = new ArrayList<>();
 
+  private final boolean hasStage;
+  private final List<Staged> staged = new ArrayList<>();
   private final Set<Net> declared = new HashSet<>();
   private final Map<Direction, Net> clockLocks = new EnumMap<>(Direction.class);
 
   LinkNets(NetlistBuilder netlist, LinkDesign link) {
     this.netlist = netlist;
     this.link = link;
+    this.hasStage = link.hasByteInterface() || link.alignsToFourBytes();
     this.channelOutputs =
         Block.ofPartlyUnusedNets("Link " + link.name() + ": outputs of its channels");
+    this.flags = new ModeFlags(netlist, this);
     netlist.group(dataGroup());
     netlist.group(controlGroup());
     link.lanes().forEach(lane -> onPins.add(new HashMap<>()));
@@ -81,6 +90,10 @@ final class LinkNets {
     return netlist.hasResetLogic();
   }
 
+  boolean hasBus() {
+    return netlist.hasBus();
+  }
+
   /** Every name of the link's starts with its own. This declares nothing. */
   String name(String suffix) {
     return link.name() + "_" + suffix;
@@ -95,12 +108,12 @@ final class LinkNets {
   }
 
   Timing onUserClock(Direction direction) {
-    return new Timing.On(name(direction.key() + "_clk"));
+    return new Timing.On(wordName(direction.key() + "_clk"));
   }
 
   /** Adds a port among those for the link's data and status. */
   Net addPort(boolean input, int width, String suffix, Timing timing, String meaning) {
-    return addPort(dataGroup(), input, suffix, new Net(name(suffix), width, timing), meaning);
+    return addPort(dataGroup(), input, suffix, new Net(wordName(suffix), width, timing), meaning);
   }
 
   /** Adds a port among those for the link's resets and DRP. */
@@ -110,11 +123,43 @@ final class LinkNets {
 
   private Net addPort(String group, boolean input, String suffix, Net net, String meaning) {
     ports.put(suffix, net);
+    if (hasStage && isStaged(suffix)) {
+      staged.add(new Staged(suffix, input, net, meaning));
+      return netlist.shared(net, span());
+    }
+    return addOuterPort(group, input, suffix, net, meaning);
+  }
+
+  /** Adds a port of the wrapper that {@link #port} does not give. */
+  Net addOuterPort(String group, boolean input, String suffix, Net net, String meaning) {
     Role role = new Role.OfLink(link.name(), suffix);
     return netlist.port(new ModulePort(net, input, role, group, meaning), span());
   }
 
-  /** A port that has been added. */
+  /** The words, their flags or their clock, where {@link LastStage} stands before the port. */
+  record Staged(String suffix, boolean input, Net inner, String meaning) {}
+
+  List<Staged> staged() {
+    return staged;
+  }
+
+  private boolean isStaged(String suffix) {
+    boolean ofWords =
+        suffix.matches("[tr]x_data")
+            || Signal.ALL.stream()
+                .anyMatch(signal -> signal.name().equals(suffix) && signal.hasBitsByByte());
+    return link.hasByteInterface()
+        ? ofWords || suffix.matches("[tr]x_clk")
+        : link.alignsToFourBytes() && ofWords && suffix.startsWith("rx");
+  }
+
+  private String wordName(String suffix) {
+    return name(hasStage && isStaged(suffix) ? WORD + suffix : suffix);
+  }
+
+  /**
+   * A port that has been added. With a last stage, it is the net on the transceiver's side of that.
+   */
   Net port(String suffix) {
     return Objects.requireNonNull(ports.get(suffix), suffix);
   }
@@ -135,23 +180,78 @@ final class LinkNets {
   }
 
   Net signal(Signal signal) {
-    int width = signal.width(bytes(signal.direction())) * (signal.isShared() ? 1 : lanes());
-    Timing timing = timingOf(signal.pins().get(0));
-    if (signal.isForResetLogic() && hasResetLogic()) {
-      String name = name(NetlistBuilder.INNER + signal.name());
-      return new Net(name, width, signal.isInput() ? SharedClocks.ON_DRP : timing);
+    Net port = portOf(signal);
+    if (!isInner(signal) && !passesRegisters(signal)) {
+      return port;
     }
-    return new Net(name(signal.name()), width, timing);
+    Timing timing = isInner(signal) && signal.isInput() ? SharedClocks.ON_DRP : port.timing();
+    String prefix = isInner(signal) ? NetlistBuilder.INNER : CHOSEN;
+    return new Net(name(prefix + signal.name()), port.width(), timing);
   }
 
   void declare(Signal signal) {
-    Net net = signal(signal);
-    if (signal.isForResetLogic() && hasResetLogic()) {
-      netlist.shared(net, span());
-    } else {
-      String group = signal.isForResetLogic() ? controlGroup() : dataGroup();
-      addPort(group, signal.isInput(), signal.name(), net, signal.meaning());
+    if (isInner(signal) || passesRegisters(signal)) {
+      netlist.shared(signal(signal), span());
     }
+    if (!isInner(signal)) {
+      String group = signal.isForResetLogic() ? controlGroup() : dataGroup();
+      addPort(group, signal.isInput(), signal.name(), portOf(signal), signal.meaning());
+    }
+    signals.put(signal.name(), signal(signal));
+  }
+
+  private Net portOf(Signal signal) {
+    int width = signal.width(bytes(signal.direction())) * (signal.isShared() ? 1 : lanes());
+    return new Net(wordName(signal.name()), width, timingOf(signal.pins().get(0)));
+  }
+
+  /** Whether the wrapper's reset logic is at the other end, and no port. */
+  private boolean isInner(Signal signal) {
+    return signal.isForResetLogic() && hasResetLogic();
+  }
+
+  /** Whether the register block stands between a port and all that uses it. */
+  private boolean passesRegisters(Signal signal) {
+    return hasResetLogic()
+        ? hasBus() && signal.needs().contains(Feature.RATE) && signal.isInput()
+        : hasBus()
+            && signal.isForResetLogic()
+            && (signal.isInput() || signal.needs().contains(Feature.DRP_BUS));
+  }
+
+  /** The net of a signal or other port, if the link has it. */
+  Optional<Net> find(String name) {
+    return Optional.ofNullable(signals.get(name)).or(() -> findPort(name));
+  }
+
+  Optional<Net> findPort(String name) {
+    return Optional.ofNullable(ports.get(name));
+  }
+
+  /** What software has written to one of the link's registers. */
+  Stored stored(String register) {
+    return Stored.of(netlist, link.name(), register, span());
+  }
+
+  /** Whether the user has said that a lane receives nothing, on the RX user clock. */
+  Expr isUnused(Lane lane) {
+    if (!has(Feature.LANES_IN_USE, Direction.RX)) {
+      return Literal.FALSE;
+    }
+    return of(
+        lane,
+        netlist.shared(new Net(name("rx_unused"), lanes(), onUserClock(Direction.RX)), span()));
+  }
+
+  /** The test pattern that each lane checks; empty where nothing can select one. */
+  Optional<Net> rxPatterns() {
+    if (hasBus()) {
+      Net chosen = new Net(name(CHOSEN + "rx_prbs_select"), 3 * lanes(), onUserClock(Direction.RX));
+      return Optional.of(netlist.shared(chosen, span()));
+    }
+    return has(Feature.PRBS, Direction.RX)
+        ? Optional.of(signal("rx_prbs_select"))
+        : Optional.empty();
   }
 
   /** Declares the net that says a direction's MMCM has locked: a port without reset logic. */
@@ -160,7 +260,14 @@ final class LinkNets {
     Net lock =
         hasResetLogic()
             ? netlist.shared(Net.asynchronous(name(NetlistBuilder.INNER + suffix), 1), span())
-            : addControlPort(false, 1, suffix, Timing.Free.ASYNCHRONOUS, "The MMCM has locked");
+            : addControlPort(
+                false,
+                1,
+                suffix,
+                Timing.Free.ASYNCHRONOUS,
+                link.clocks(direction).external()
+                    ? "Your clocks have locked"
+                    : "The MMCM has locked");
     clockLocks.put(direction, lock);
     return lock;
   }
@@ -199,33 +306,27 @@ final class LinkNets {
         .max();
   }
 
-  /** An expression that may differ from mode to mode. */
-  Expr byMode(Function<ModeDesign, Expr> value) {
-    if (link.modes().size() == 1) {
-      return value.apply(link.initial());
-    }
-    SortedMap<Integer, Expr> values = new TreeMap<>();
-    link.modes().forEach(mode -> values.put(mode.index(), value.apply(mode)));
-    return select(values);
+  /** The mode, for ties, synchronizers and the logic on the user clocks. */
+  ModeChoice mode() {
+    return new ModeChoice(
+        link, hasResetLogic() ? flags::isIn : modes -> Logic.isAnyOf(modeRequest("Mode"), modes));
   }
 
-  /** Picks a value by the mode's number; a mode that has none gets the first. */
-  Expr select(SortedMap<Integer, Expr> values) {
-    return Logic.select(this::mode, values);
+  /** The mode, for the reset logic. These paths are timed on the DRP clock. */
+  ModeChoice timedMode() {
+    Net active = new Net(name("mode_active"), modeWidth(), SharedClocks.ON_DRP);
+    return new ModeChoice(link, modes -> Logic.isAnyOf(active, modes));
+  }
+
+  /** The flip-flops behind {@link #mode}. */
+  Block modeFlags() {
+    return flags.block();
   }
 
   /** Whether a mode has a feature while a direction is on, so that the feature's ports exist. */
   boolean has(Feature feature, Direction direction) {
     return link.modes().stream()
         .anyMatch(mode -> mode.has(feature) && mode.mode().path(direction).on());
-  }
-
-  /** Whether the link is in one of some modes. */
-  Expr when(Predicate<ModeDesign> which) {
-    List<ModeDesign> modes = link.modes().stream().filter(which).toList();
-    return modes.size() == link.modes().size()
-        ? Literal.TRUE
-        : Logic.any(modes.stream().map(mode -> mode().is(mode.index())).toList());
   }
 
   /** Adds a port that carries the number of a mode. */
@@ -241,16 +342,12 @@ final class LinkNets {
     return Expr.widthFor(link.modes().size());
   }
 
-  /** The active mode for the wrapper's own logic on any clock. Paths from it are not timed. */
-  Net staticMode() {
-    return control("mode_static", modeWidth());
-  }
-
-  private Net mode() {
-    if (hasResetLogic()) {
-      return staticMode();
-    }
-    return ports.containsKey("mode") ? port("mode") : addModePort(true, "mode", "Mode");
+  /** The mode that the port or the register asks for. The first call adds the port. */
+  Net modeRequest(String meaning) {
+    Net port = ports.containsKey("mode") ? port("mode") : addModePort(true, "mode", meaning);
+    return hasBus()
+        ? netlist.shared(Net.asynchronous(name(CHOSEN + "mode"), port.width()), span())
+        : port;
   }
 
   /** The wire on an output of a lane's channel. */
@@ -284,7 +381,7 @@ final class LinkNets {
     return channelOutputs;
   }
 
-  private Timing timingOf(Port pin) {
+  Timing timingOf(Port pin) {
     return switch (pin.clock()) {
       case TXUSRCLK2 -> onUserClock(Direction.TX);
       case RXUSRCLK2 -> onUserClock(Direction.RX);

@@ -13,20 +13,28 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.place.Lane;
 import org.gtsmith.compiler.place.Refclk;
 import org.gtsmith.compiler.program.ModeChange;
 import org.gtsmith.compiler.resolve.ChannelDesign;
+import org.gtsmith.compiler.resolve.ChannelSides;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.compiler.resolve.PowerValues;
 import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.quantity.Frequency;
+import org.gtsmith.config.schema.Located;
+import org.gtsmith.config.spec.PadNames;
+import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Name;
@@ -67,13 +75,54 @@ final class LinkWiring {
       signals.declare(Optional.of(direction));
     }
     signals.declare(Optional.empty());
+    netlist.add(new LastStage(netlist, nets).build());
     netlist.add(sideClocks());
     link.lanes().forEach(this::betweenLanes);
   }
 
-  /** Comes last, when everything that reads or drives a channel has said so. */
-  void addChannels() {
-    link.lanes().forEach(lane -> netlist.add(channel(lane)));
+  /**
+   * Comes last, when everything that reads or drives a channel has said so. So a shared channel is
+   * added by the later of its two links.
+   *
+   * @param earlier the links that have been wired, by their names
+   */
+  void addChannels(Map<String, LinkWiring> earlier) {
+    for (Lane lane : link.lanes()) {
+      Optional<Design.Seat> partner = netlist.design().partner(link, lane);
+      if (partner.isEmpty()) {
+        Block block = Block.titled("Link " + describe(lane) + ": " + lane.site());
+        addChannel(block, lane, pins(lane, block));
+      } else {
+        LinkWiring other = earlier.get(partner.get().link().name());
+        if (other != null && link.uses(Direction.RX)) {
+          addSharedChannel(lane, other, partner.get().lane());
+        } else if (other != null) {
+          other.addSharedChannel(partner.get().lane(), this, lane);
+        }
+      }
+    }
+  }
+
+  /** This link receives on it, and has the pins that serve both directions. */
+  private void addSharedChannel(Lane lane, LinkWiring sender, Lane sendersLane) {
+    Block block =
+        Block.titled(
+            "TX of link "
+                + sender.describe(sendersLane)
+                + ", and RX of link "
+                + describe(lane)
+                + ": "
+                + lane.site());
+    Function<Port, Optional<Expr>> tx = sender.pins(sendersLane, block);
+    Function<Port, Optional<Expr>> others = pins(lane, block);
+    addChannel(
+        block,
+        lane,
+        pin -> (ChannelSides.belongsTo(Direction.TX, pin.name()) ? tx : others).apply(pin));
+  }
+
+  private String describe(Lane lane) {
+    return link.name() + ", lane " + lane.index();
   }
 
   /** A pad bears the design's name too, as it has to be unique at the top level. */
@@ -84,7 +133,8 @@ final class LinkWiring {
               .map(Lane::channel)
               .map(channel -> leg == Role.Leg.P ? channel.p(direction) : channel.n(direction))
               .toList();
-      String name = netlist.global(nets.name(direction.key() + Text.lower(leg.name())));
+      String suffix = direction.key() + Text.lower(leg.name());
+      String name = netlist.global(nets.name(suffix));
       Net pads =
           netlist.port(
               new ModulePort(
@@ -93,12 +143,23 @@ final class LinkWiring {
                   new Role.LanePads(link.name(), direction, leg),
                   nets.dataGroup(),
                   (nets.lanes() == 1 ? "Pad " : "Pads ") + String.join(", ", pins),
-                  pins),
+                  namedPads(suffix, name, pins)),
               nets.span());
       link.lanes()
           .forEach(
               lane -> nets.connect(lane, new Name("GTP" + direction + leg), nets.of(lane, pads)));
     }
+  }
+
+  /** The top level is taken to use the port's own name, unless the spec gives another. */
+  private List<ModulePort.Pad> namedPads(String suffix, String port, List<String> pins) {
+    Optional<Located<List<String>>> own = link.initial().mode().padNames(suffix);
+    List<String> names =
+        PadNames.ofLanes(own.map(Located::value).orElse(List.of(port)), pins.size());
+    Span span = own.map(Located::span).orElse(Span.NONE);
+    return IntStream.range(0, pins.size())
+        .mapToObj(lane -> new ModulePort.Pad(names.get(lane), pins.get(lane), span))
+        .toList();
   }
 
   /** The clocks of the PLLs, the DRP and the out-of-band circuit. */
@@ -132,7 +193,7 @@ final class LinkWiring {
     Refclk refclk = first.channels().get(0).rxFeed().refclk();
     Frequency frequency = refclk.frequency().over(2);
     Net clock;
-    if (!netlist.design().spec().refclkInFabric()) {
+    if (!netlist.design().spec().refclkInFabric() || refclk.fromFabric()) {
       frequency = netlist.design().systemClock().drpClock();
       clock = SharedClocks.DRP;
     } else if (netlist.design().buffers(refclk)) {
@@ -174,7 +235,7 @@ final class LinkWiring {
                       nets.read(link.lanes().get(chain.driverOf(lane.index())), RXCHBONDO)));
     }
     if (!drivers.isEmpty()) {
-      nets.connect(lane, RXCHBONDI, nets.select(drivers));
+      nets.connect(lane, RXCHBONDI, nets.mode().select(drivers));
     }
     if (link.has(Feature.RX_BYPASS)) {
       nets.connect(lane, RXSYNCALLIN, nets.onEveryLane(RXPHALIGNDONE));
@@ -185,31 +246,35 @@ final class LinkWiring {
     }
   }
 
-  private Block channel(Lane lane) {
-    Block block =
-        Block.titled("Link " + link.name() + ", lane " + lane.index() + ": " + lane.site());
+  private void addChannel(Block block, Lane lane, Function<Port, Optional<Expr>> pins) {
+    block.add(
+        SiteInstance.fill(
+            netlist.placed(lane.site()),
+            link.initial().channels().get(lane.index()).config(),
+            netlist.design().spec().forNextpnr(),
+            pins));
+    netlist.add(block);
+  }
+
+  /** What the link puts on each pin of a lane's channel; empty for a tie, or an open output. */
+  private Function<Port, Optional<Expr>> pins(Lane lane, Block block) {
     SiteConfig initial = link.initial().channels().get(lane.index()).config();
+    LaneSettings settings = new LaneSettings(netlist, nets, lane);
     Set<String> untied = new HashSet<>();
     for (ModeDesign mode : link.modes()) {
       SiteConfig config = mode.channels().get(lane.index()).config();
       untied.addAll(config.connected());
       untied.addAll(ModeChange.differences(initial, config));
     }
-    block.add(
-        SiteInstance.fill(
-            netlist.placed(lane.site()),
-            initial,
-            netlist.design().spec().forNextpnr(),
-            pin -> {
-              if (!pin.input()) {
-                return signals.output(lane, pin, block);
-              }
-              return !untied.contains(pin.name())
-                  ? Optional.empty()
-                  : Optional.of(nets.byMode(mode -> input(lane, mode, pin)))
-                      .filter(net -> !net.equals(Literal.of(initial.value(pin.name()))));
-            }));
-    return block;
+    return pin -> {
+      if (!pin.input()) {
+        return signals.output(lane, pin, block);
+      }
+      Expr tie = Literal.of(initial.value(pin.name()));
+      Expr usual =
+          untied.contains(pin.name()) ? nets.mode().value(mode -> input(lane, mode, pin)) : tie;
+      return Optional.of(settings.onInput(pin.name(), usual)).filter(net -> !net.equals(tie));
+    };
   }
 
   /** The net or the level on an input in one mode. */

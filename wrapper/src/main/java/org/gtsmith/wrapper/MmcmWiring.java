@@ -1,16 +1,9 @@
 package org.gtsmith.wrapper;
 
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.gtsmith.compiler.clock.UserClocks;
-import org.gtsmith.compiler.place.Lane;
-import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.diagnostics.Span;
-import org.gtsmith.drp.Direction;
-import org.gtsmith.drp.Pin;
-import org.gtsmith.drp.Pll;
 import org.gtsmith.wrapper.netlist.Block;
 import org.gtsmith.wrapper.netlist.ClockSource;
 import org.gtsmith.wrapper.netlist.Expr;
@@ -18,7 +11,6 @@ import org.gtsmith.wrapper.netlist.Literal;
 import org.gtsmith.wrapper.netlist.Logic;
 import org.gtsmith.wrapper.netlist.ModuleInstance;
 import org.gtsmith.wrapper.netlist.Net;
-import org.gtsmith.wrapper.netlist.Role;
 
 /** One MMCM that makes user clocks from a direction's buffered OUTCLK. */
 record MmcmWiring(NetlistBuilder netlist, LinkNets nets, ClockNets clocks, int index) {
@@ -67,7 +59,7 @@ record MmcmWiring(NetlistBuilder netlist, LinkNets nets, ClockNets clocks, int i
         instance
             .port("LOCKED", netlist.wire(block, clocks.locked(index), nets.span()))
             .port("PWRDWN", Literal.FALSE)
-            .port("RST", Logic.any(unsteady(), unused)));
+            .port("RST", Logic.any(clocks.outclkUnsteady(nets, this::isInUse), unused)));
     Frequency outclk = clocks.plan().fastestOutclk().orElseThrow();
     if (outclk.above(mmcm.fastestInput())) {
       netlist.add(
@@ -82,41 +74,7 @@ record MmcmWiring(NetlistBuilder netlist, LinkNets nets, ClockNets clocks, int i
     }
   }
 
-  /** Whether its input may stop or change, so that it has to be held in reset. */
-  private Expr unsteady() {
-    SortedMap<Integer, Expr> byMode = new TreeMap<>();
-    for (UserClocks.Point point : clocks.plan().points()) {
-      if (point.tap() instanceof UserClocks.Tap.FromMmcm from && from.mmcm() == index) {
-        byMode.put(point.mode(), unsteady(point));
-      }
-    }
-    return nets.select(byMode);
-  }
-
-  private Expr unsteady(UserClocks.Point point) {
-    Lane master = clocks.master();
-    Direction direction = clocks.direction();
-    if (point.source() == UserClocks.Source.PMA) {
-      return Logic.not(nets.read(master, direction.of(Pin.TXPMARESETDONE)));
-    }
-    Expr reset = nets.of(master, nets.signal(direction.key() + "_reset"));
-    if (!clocks.plan().sharedBy().isEmpty()) {
-      // A lost lock puts all these links in reset at once. The reset of one must not stop the
-      // others.
-      reset =
-          Logic.all(
-              clocks.plan().sharedBy().stream()
-                  .map(link -> new Net(link + "_tx_in_reset", 1, SharedClocks.ON_DRP))
-                  .toList());
-    }
-    if (!netlist.design().quad(master.quad()).ours()) {
-      return reset;
-    }
-    // The reference clock runs through a reset, and a protocol's core may count on that.
-    LinkDesign link = clocks.link();
-    Pll pll = link.modes().get(point.mode()).channels().get(master.index()).feed(direction).pll();
-    return Logic.any(
-        QuadWiring.net(netlist, master.quad(), pll, Role.PllSignal.POWER_DOWN),
-        link.modes().size() > 1 || nets.hasResetLogic() ? reset : Literal.FALSE);
+  private boolean isInUse(UserClocks.Point point) {
+    return point.tap() instanceof UserClocks.Tap.FromMmcm from && from.mmcm() == index;
   }
 }

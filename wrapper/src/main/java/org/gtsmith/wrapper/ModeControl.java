@@ -51,9 +51,14 @@ final class ModeControl {
     return nets.link().modes().size() == 1 ? FALSE : nets.control("mode_holds_" + what, 1);
   }
 
+  /** The mode that a change starts from. It becomes the new mode a cycle before the ties do. */
+  static Net from(LinkNets nets) {
+    return nets.control("mode_from", nets.modeWidth());
+  }
+
   Block build() {
     int stepBits = Expr.widthFor(table.mostWrites() + 1);
-    List<Expr> pair = List.of(net("from", modeBits), net("to", modeBits));
+    List<Expr> pair = List.of(from(nets), net("to", modeBits));
     holdTable(pair);
     writeTable(pair, stepBits);
     ModuleInstance machine =
@@ -66,10 +71,9 @@ final class ModeControl {
             .parameter("HOLDS", holds.size())
             .port("tick", SharedControl.TICK)
             .port("started", SharedControl.STARTED)
-            .port("request", nets.addModePort(true, "mode", "The mode to change to"))
+            .port("request", nets.modeRequest("The mode to change to"))
             .port("mode", nets.addModePort(false, "mode_active", "The mode that the link is in"))
-            .port("static_mode", nets.staticMode())
-            .port("from", net("from", modeBits))
+            .port("from", from(nets))
             .port("to", net("to", modeBits))
             .port("step", net("step", stepBits))
             .port("program_holds", net("program_holds", holds.size()))
@@ -89,7 +93,7 @@ final class ModeControl {
       ModeChange change = entry.change();
       List<Integer> held =
           IntStream.range(0, holds.size())
-              .filter(index -> table.holds(holds.get(index), change))
+              .filter(index -> holds.get(index).disturbed().test(change))
               .boxed()
               .toList();
       String names =

@@ -8,18 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gtsmith.compiler.clock.UserClocks;
 import org.gtsmith.compiler.place.Lane;
 import org.gtsmith.compiler.program.ModeChange;
 import org.gtsmith.compiler.program.ModeProgram;
 import org.gtsmith.compiler.program.Writes;
 import org.gtsmith.compiler.resolve.LinkDesign;
-import org.gtsmith.compiler.resolve.ModeDesign;
-import org.gtsmith.compiler.resolve.SiteConfig;
 import org.gtsmith.config.device.Quad;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Pll;
@@ -106,48 +101,5 @@ final class ModeTable {
       }
     }
     return holds;
-  }
-
-  /**
-   * Where several bits of the mode's number change at once, the ties may pass through those of a
-   * third mode, so what those would disturb is held too.
-   */
-  boolean holds(Hold hold, ModeChange change) {
-    int changing = change.from().index() ^ change.to().index();
-    return hold.disturbed().test(change)
-        || IntStream.range(1, changing)
-            .filter(some -> (some & changing) == some)
-            .map(some -> change.from().index() ^ some)
-            .mapToObj(
-                passed ->
-                    new ModeChange(
-                        link,
-                        change.from(),
-                        link.modes().get(passed < link.modes().size() ? passed : 0)))
-            .anyMatch(passing -> changesWiring(passing) && hold.disturbed().test(passing));
-  }
-
-  private boolean changesWiring(ModeChange change) {
-    BiPredicate<SiteConfig, SiteConfig> ties =
-        (before, after) ->
-            ModeChange.differences(before, after).stream()
-                .anyMatch(name -> before.catalog().port(name).isPresent());
-    return link.lanes().stream()
-            .anyMatch(
-                lane ->
-                    ties.test(config(change.from(), lane), config(change.to(), lane))
-                        || ties.test(
-                            change.from().common(lane.quad()), change.to().common(lane.quad())))
-        || Stream.of(link.txClocks(), link.rxClocks())
-            .anyMatch(
-                clocks ->
-                    !clocks
-                        .inMode(change.from().index())
-                        .map(UserClocks.Point::tap)
-                        .equals(clocks.inMode(change.to().index()).map(UserClocks.Point::tap)));
-  }
-
-  private static SiteConfig config(ModeDesign mode, Lane lane) {
-    return mode.channels().get(lane.index()).config();
   }
 }

@@ -9,6 +9,7 @@ import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.wrapper.netlist.ModulePort;
 
 /** Finds the user's names that lead to the same identifier. VHDL and UCF ignore letter case. */
 final class NameCheck {
@@ -31,6 +32,27 @@ final class NameCheck {
                 + Text.quote(declared.name())
                 + " in the wrapper, and so does another",
             "rename the link or reference clock");
+      }
+    }
+  }
+
+  /** Two pads of one name would be put on the same pin. VHDL does not tell letter case apart. */
+  static void pads(List<ModulePort.Pad> pads, Diagnostics diagnostics) {
+    Map<String, ModulePort.Pad> seen = new HashMap<>();
+    for (ModulePort.Pad pad : pads) {
+      ModulePort.Pad first = seen.putIfAbsent(Text.lower(pad.name()), pad);
+      // Where the spec names neither, the wrapper's ports clash too, and that is reported.
+      if (first != null && !pad.namedAt().or(first.namedAt()).equals(Span.NONE)) {
+        diagnostics.report(
+            Problem.NAME_CLASH,
+            pad.namedAt().or(first.namedAt()),
+            "`pads` gives the name "
+                + Text.quote(pad.name())
+                + " to both pin "
+                + first.pin()
+                + " and pin "
+                + pad.pin(),
+            "give each pad the name of its own port in your top level");
       }
     }
   }

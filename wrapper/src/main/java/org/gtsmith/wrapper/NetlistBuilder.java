@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.diagnostics.Span;
@@ -17,6 +18,7 @@ import org.gtsmith.wrapper.netlist.ModuleInstance;
 import org.gtsmith.wrapper.netlist.ModulePort;
 import org.gtsmith.wrapper.netlist.Net;
 import org.gtsmith.wrapper.netlist.Netlist;
+import org.gtsmith.wrapper.registers.RegisterMap;
 
 /**
  * The wrapper while it is built. Every identifier is declared through it, with its {@code owner}:
@@ -35,9 +37,30 @@ final class NetlistBuilder {
   private final List<Block> blocks = new ArrayList<>(List.of(sharedNets));
   private final List<ClockSource> clocks = new ArrayList<>();
   private final Set<RtlModule> library = EnumSet.noneOf(RtlModule.class);
+  private final Optional<RegisterFile> registers;
 
   NetlistBuilder(Design design) {
     this.design = design;
+    this.registers = design.spec().bus().map(bus -> new RegisterFile(this));
+  }
+
+  /** The register block, where the design has a bus. */
+  Optional<RegisterFile> registers() {
+    return registers;
+  }
+
+  boolean hasBus() {
+    return design.spec().bus().isPresent();
+  }
+
+  /** Whether the register block stands between the raw ports and the transceivers. */
+  boolean isRawOnBus() {
+    return hasBus() && !hasResetLogic();
+  }
+
+  /** An instance on the DRP clock. */
+  ModuleInstance clocked(RtlModule part, String name, Span owner) {
+    return instance(part, name, owner).port("clk", SharedClocks.DRP);
   }
 
   Design design() {
@@ -122,7 +145,7 @@ final class NetlistBuilder {
     return names;
   }
 
-  Wrapper finish() {
+  Wrapper finish(Optional<RegisterMap> map) {
     Netlist netlist =
         new Netlist(
             design.name(),
@@ -139,6 +162,7 @@ final class NetlistBuilder {
         netlist,
         List.copyOf(clocks),
         Collections.unmodifiableSet(library),
-        ClockUse.of(design, netlist));
+        ClockUse.of(design, netlist),
+        map);
   }
 }

@@ -13,7 +13,6 @@ import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.QuadDesign;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.drp.Pll;
-import org.gtsmith.drp.Primitive;
 import org.gtsmith.wrapper.netlist.Block;
 import org.gtsmith.wrapper.netlist.Expr;
 import org.gtsmith.wrapper.netlist.Literal;
@@ -38,7 +37,8 @@ final class QuadControl {
     this.quad = quad;
     this.links = links.stream().filter(link -> link.link().placed().isIn(quad.quad())).toList();
     this.block = Block.titled("Quad " + quad.bank() + ": reset logic");
-    this.bus = new DrpBus(netlist, shared, "q" + quad.bank() + "_", 1, Primitive.COMMON, Span.NONE);
+    this.bus =
+        new DrpBus(netlist, "q" + quad.bank() + "_", List.of(quad.quad().common()), Span.NONE);
   }
 
   /** Whether the reset logic runs a PLL. One that only another core uses is left to that core. */
@@ -61,8 +61,13 @@ final class QuadControl {
       }
     }
     if (quad.ours() && quad.common().connected().contains(DRPCLK.name())) {
-      if (links.stream().anyMatch(link -> link.link().has(Feature.DRP))) {
-        bus.addUser(block, this::addUserPort, Optional.empty(), TRUE);
+      boolean hasPort = links.stream().anyMatch(link -> link.link().has(Feature.DRP));
+      if (hasPort || netlist.hasBus()) {
+        bus.addUser(
+            block,
+            hasPort ? Optional.of(bus.addPorts(this::addUserPort)) : Optional.empty(),
+            Optional.empty(),
+            TRUE);
       }
       bus.build(block);
     }
@@ -86,8 +91,9 @@ final class QuadControl {
     owner.ifPresent(
         link -> {
           holds.add(
-              link.byMode(
-                  mode -> Literal.bit(mode.common(quad.quad()).number(pll.powerDown()) != 0)));
+              link.timedMode()
+                  .value(
+                      mode -> Literal.bit(mode.common(quad.quad()).number(pll.powerDown()) != 0)));
           holds.add(ModeControl.hold(link, "q" + quad.bank() + "_" + pll.key()));
         });
     block.add(
@@ -109,8 +115,9 @@ final class QuadControl {
     return owner
         .map(
             link ->
-                link.byMode(
-                    mode -> value.apply(mode.feedFrom(quad.quad(), use.pll()).orElse(first))))
+                link.timedMode()
+                    .value(
+                        mode -> value.apply(mode.feedFrom(quad.quad(), use.pll()).orElse(first))))
         .orElseGet(() -> value.apply(first));
   }
 
@@ -125,7 +132,7 @@ final class QuadControl {
                 pll.lock() + " of the other core's GTPE2_COMMON"),
             Span.NONE);
     block.add(
-        shared
+        netlist
             .clocked(RtlModule.RESET_SYNC, lock.name() + "_sync", Span.NONE)
             .port("d", Logic.not(lock))
             .port("q", net(pll, "unlocked")));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.gtsmith.compiler.place.Refclk;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.QuadDesign;
 import org.gtsmith.compiler.resolve.Signal;
@@ -24,6 +23,7 @@ import org.gtsmith.wrapper.netlist.ModulePort;
 import org.gtsmith.wrapper.netlist.Net;
 import org.gtsmith.wrapper.netlist.Role;
 import org.gtsmith.wrapper.netlist.Timing;
+import org.gtsmith.wrapper.registers.RegisterMap;
 
 /**
  * A quad's GTPE2_COMMON with the ports of its PLLs; or only those ports, where the common is
@@ -66,7 +66,9 @@ final class QuadWiring {
           case LOCK -> Timing.Free.ASYNCHRONOUS;
           case REFCLK_LOST -> SharedClocks.ON_DRP;
         };
-    return new Net(name(quad, pll, Text.lower(signal.name())), 1, timing);
+    boolean input = signal == Role.PllSignal.POWER_DOWN || signal == Role.PllSignal.RESET;
+    String inner = input && netlist.isRawOnBus() ? NetlistBuilder.INNER : "";
+    return new Net(name(quad, pll, inner + Text.lower(signal.name())), 1, timing);
   }
 
   Block build() {
@@ -78,9 +80,7 @@ final class QuadWiring {
       }
     }
     if (quad.ours()) {
-      for (Refclk clock : quad.refclks()) {
-        nets.put(clock.port(quad.quad()), SharedClocks.full(clock));
-      }
+      quad.refclkInputs().forEach((input, clock) -> nets.put(input, SharedClocks.full(clock)));
       if (quad.common().connected().contains(DRPCLK.name())) {
         drp();
       }
@@ -117,6 +117,17 @@ final class QuadWiring {
   /** A net of the reset logic, or a port where that does not run the PLL. */
   private void control(Pll pll, String pin, Role.PllSignal signal, String remark) {
     boolean input = quad.common().catalog().port(pin).orElseThrow().input();
+    if (input && netlist.isRawOnBus()) {
+      String field = Text.lower(signal.name());
+      Net raw = Net.asynchronous(name(quad.quad(), pll, field), 1);
+      port(raw, true, new Role.OfPll(quad.bank(), pll, signal), pin + remark);
+      Stored register =
+          Stored.of(netlist, RegisterMap.nameOf(quad.quad()), pll.key() + "_control", Span.NONE);
+      Net level = netlist.shared(net(netlist, quad.quad(), pll, signal), Span.NONE);
+      block.assign(level, register.inPlaceOf(field, raw));
+      nets.put(pin, level);
+      return;
+    }
     nets.put(
         pin,
         QuadControl.runs(netlist, quad, pll)
@@ -133,18 +144,28 @@ final class QuadWiring {
   private void drp() {
     nets.put(DRPCLK.name(), SharedClocks.DRP);
     String prefix = "q" + quad.bank() + "_";
+    Map<String, Expr> raw = new HashMap<>();
     for (Signal signal : Signal.ALL) {
       if (signal.needs().contains(Feature.DRP_BUS) && signal.isPort()) {
         Port pin = quad.common().catalog().port(signal.pins().get(0).name()).orElseThrow();
-        if (netlist.hasResetLogic()) {
-          String name = prefix + NetlistBuilder.INNER + signal.name();
-          nets.put(pin.name(), netlist.control(name, pin.width(), Span.NONE));
-        } else {
+        if (!netlist.hasResetLogic()) {
           Net net = new Net(prefix + signal.name(), pin.width(), SharedClocks.ON_DRP);
           Role role = new Role.OfQuad(quad.bank(), signal.name());
-          nets.put(pin.name(), port(net, pin.input(), role, pin.name()));
+          raw.put(signal.name(), port(net, pin.input(), role, pin.name()));
+          nets.put(pin.name(), net);
+        }
+        if (netlist.hasResetLogic() || netlist.hasBus()) {
+          String name = prefix + NetlistBuilder.INNER + signal.name();
+          nets.put(pin.name(), netlist.control(name, pin.width(), Span.NONE));
         }
       }
+    }
+    if (netlist.isRawOnBus()) {
+      DrpBus bus = new DrpBus(netlist, prefix, List.of(quad.quad().common()), Span.NONE);
+      DrpBus.UserPort port =
+          DrpBus.UserPort.of(name -> Objects.requireNonNull(raw.get("drp_" + name)));
+      bus.addUser(block, Optional.of(port), Optional.empty(), Literal.TRUE);
+      bus.build(block);
     }
   }
 
@@ -165,13 +186,14 @@ final class QuadWiring {
             .findFirst()
             .orElseThrow();
     Expr value =
-        link.byMode(
-            mode -> {
-              SiteConfig common = mode.common(quad.quad());
-              return common.connected().contains(pin.name())
-                  ? Objects.requireNonNull(nets.get(pin.name()))
-                  : Literal.of(common.value(pin.name()));
-            });
+        link.mode()
+            .value(
+                mode -> {
+                  SiteConfig common = mode.common(quad.quad());
+                  return common.connected().contains(pin.name())
+                      ? Objects.requireNonNull(nets.get(pin.name()))
+                      : Literal.of(common.value(pin.name()));
+                });
     return Optional.of(value)
         .filter(net -> !net.equals(Literal.of(quad.common().value(pin.name()))));
   }

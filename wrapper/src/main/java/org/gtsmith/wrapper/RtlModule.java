@@ -27,9 +27,28 @@ public enum RtlModule {
   RX_RATE(SYNC),
   RX_ALIGN(RISE),
   COMMA_PLACE(SYNC),
-  MODE_CONTROL(SYNC, STATIC_BIT),
+  REFILL(SYNC),
+  MODE_CONTROL(SYNC),
   DRP_BUS,
-  DRP_USER;
+  DRP_USER,
+  BYTE_PHASE,
+  BYTE_GATHER,
+  BYTE_SCATTER,
+  WORD_ALIGN,
+  HELD_BIT,
+  CARRY(HELD_BIT, SYNC),
+  SYNC_WORD(SYNC),
+  AXI4_LITE,
+  WISHBONE,
+  BUS_BRIDGE(HELD_BIT, SYNC),
+  REGISTER,
+  DRP_WINDOW,
+  COUNTER,
+  ERROR_COUNTER(CARRY),
+  RESET_EVENTS,
+  PRESCALER(SYNC),
+  METER,
+  RX_STEPS(RX_RELEASE, SYNC);
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list
   private final List<RtlModule> uses;
@@ -47,6 +66,7 @@ public enum RtlModule {
       case SYNC -> Optional.of(new Crossing("meta", "D"));
       case RESET_SYNC -> Optional.of(new Crossing("catch", "PRE"));
       case STATIC_BIT -> Optional.of(new Crossing("static", "C"));
+      case HELD_BIT -> Optional.of(new Crossing("held", "C"));
       default -> Optional.empty();
     };
   }

@@ -22,6 +22,7 @@ import org.gtsmith.wrapper.netlist.Literal;
 import org.gtsmith.wrapper.netlist.Logic;
 import org.gtsmith.wrapper.netlist.ModuleInstance;
 import org.gtsmith.wrapper.netlist.Net;
+import org.gtsmith.wrapper.netlist.Timing;
 
 /** The reset, changes of rate and alignment of a link's receivers. */
 final class RxControl {
@@ -40,13 +41,18 @@ final class RxControl {
   }
 
   Block build() {
+    if (nets.has(Feature.LANES_IN_USE, Direction.RX)) {
+      lanesInUse();
+    }
+    aligned.add(control.portClockLocked(Direction.RX));
     // A test pattern has no sequences for clock correction, and is checked ahead of the buffer.
-    Expr noPattern =
-        nets.has(Feature.PRBS, Direction.RX) ? nets.signal("rx_prbs_select").isZero() : TRUE;
+    Expr noPattern = nets.rxPatterns().map(Expr::isZero).orElse(TRUE);
     boolean hasRate = nets.has(Feature.RATE, Direction.RX);
     // Around a change of rate the buffer is yet to be reset, so its errors mean nothing.
     Expr newRate =
-        hasRate ? Logic.all(net("rate_pending"), nets.when(mode -> mode.has(Feature.RATE))) : FALSE;
+        hasRate
+            ? Logic.all(net("rate_pending"), nets.timedMode().when(mode -> mode.has(Feature.RATE)))
+            : FALSE;
     Expr settled = hasRate ? Logic.not(Logic.any(newRate, net("settling"))) : TRUE;
     faults.add(
         Logic.all(noPattern, settled, control.bufferFault(Direction.RX, 2, Watchdog::mayReset)));
@@ -57,13 +63,16 @@ final class RxControl {
     if (fixedLatency) {
       commaPlace();
     }
+    if (link.has(Feature.BONDING)) {
+      refill();
+    }
     ModuleInstance machine =
         control
             .machine(block, Direction.RX, Logic.any(faults))
             .parameter("HAS_RATE", hasRate ? 1 : 0);
     cdrWaits(machine);
     boolean steps = hasSteps(link);
-    boolean userDrp = link.has(Feature.DRP);
+    boolean userDrp = control.hasDrpUser();
     block.add(
         machine
             .port("tx_clock_status", txClockStatus())
@@ -118,12 +127,32 @@ final class RxControl {
     return link.modes().stream().anyMatch(mode -> mode.mode().rx().needsResetSteps());
   }
 
+  private void lanesInUse() {
+    Net port =
+        nets.addControlPort(
+            true,
+            nets.lanes(),
+            "rx_lane_unused",
+            Timing.Free.ASYNCHRONOUS,
+            "The lane is not in use, so its faults reset nothing; asynchronous. Lane 0 must be in"
+                + " use");
+    for (Lane lane : link.lanes()) {
+      block.add(
+          control
+              .instance(RtlModule.SYNC, "lane" + lane.index() + "_unused_sync")
+              .port("clk", nets.port("rx_clk"))
+              .port("d", nets.of(lane, port))
+              .port("q", nets.isUnused(lane)));
+    }
+  }
+
   private Expr txClockStatus() {
     if (link.modes().stream().noneMatch(link::rxFollowsTx)) {
       return Literal.zeros(3);
     }
     Expr waits =
-        Logic.all(nets.when(link::rxFollowsTx), Logic.not(nets.control("tx_clocks_run", 1)));
+        Logic.all(
+            nets.timedMode().when(link::rxFollowsTx), Logic.not(nets.control("tx_clocks_run", 1)));
     return new Expr.Choice(waits, nets.port("tx_reset_status"), Literal.zeros(3));
   }
 
@@ -136,10 +165,10 @@ final class RxControl {
         .parameter("CDR_BITS", bits)
         .port(
             "first_cdr_ticks",
-            nets.byMode(mode -> Literal.decimal(bits, timing.firstCdrTicks(mode))))
+            nets.timedMode().value(mode -> Literal.decimal(bits, timing.firstCdrTicks(mode))))
         .port(
             "longest_cdr_ticks",
-            nets.byMode(mode -> Literal.decimal(bits, timing.longestCdrTicks(mode))));
+            nets.timedMode().value(mode -> Literal.decimal(bits, timing.longestCdrTicks(mode))));
   }
 
   private void release(Lane lane, boolean steps) {
@@ -180,14 +209,15 @@ final class RxControl {
             .port("rx_clk", nets.port("rx_clk"))
             .port(
                 "request",
-                nets.byMode(
-                    mode -> mode.has(Feature.RATE) ? nets.signal("rx_rate") : Literal.zeros(3)))
+                nets.mode()
+                    .value(
+                        mode -> mode.has(Feature.RATE) ? nets.signal("rx_rate") : Literal.zeros(3)))
             .port("rate", nets.rate(Direction.RX)));
     control.drive(block, "rx_rate_reset", net("pcs_resetting"));
   }
 
   private void alignment() {
-    Expr bypassed = nets.when(mode -> mode.has(Feature.RX_BYPASS));
+    Expr bypassed = nets.timedMode().when(mode -> mode.has(Feature.RX_BYPASS));
     Lane master = link.lanes().get(link.rxClocks().master());
     block.add(
         control
@@ -202,8 +232,24 @@ final class RxControl {
     aligned.add(Logic.any(net("in_phase"), Logic.not(bypassed)));
   }
 
+  private void refill() {
+    Expr bonded = nets.timedMode().when(mode -> mode.has(Feature.BONDING));
+    block.add(
+        control
+            .clocked(RtlModule.REFILL, "refill")
+            .parameter("LANES", nets.lanes())
+            .port("tick", SharedControl.TICK)
+            .port("run", Logic.all(net("clocks_run"), bonded))
+            .port("alive", net("alive"))
+            .port("reset_done", nets.signal("rx_reset_done"))
+            .port("buffer_reset", net("refilling"))
+            .port("due", net("refill_due")));
+    control.drive(block, "rx_refill", net("refilling"));
+    aligned.add(Logic.not(net("refill_due")));
+  }
+
   private void commaPlace() {
-    Expr fixed = nets.when(ModeDesign::hasFixedLatency);
+    Expr fixed = nets.timedMode().when(ModeDesign::hasFixedLatency);
     Lane lane = link.lanes().get(0);
     block.add(
         control
@@ -214,9 +260,12 @@ final class RxControl {
             .port("comma", nets.read(lane, RXCOMMADET))
             .port(
                 "in_place",
-                nets.byMode(
-                    mode ->
-                        mode.hasFixedLatency() ? new GoodData(nets).startsWithComma(mode) : FALSE))
+                nets.mode()
+                    .value(
+                        mode ->
+                            mode.hasFixedLatency()
+                                ? new GoodData(nets).startsWithComma(mode)
+                                : FALSE))
             .port("placed", net("comma_placed"))
             .port("try_again", net("comma_missed"))
             .port("failed", net("comma_failed")));

@@ -13,7 +13,9 @@ import org.gtsmith.compiler.place.Refclk;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.QuadDesign;
 import org.gtsmith.config.device.Limit;
+import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.quantity.Frequency;
+import org.gtsmith.config.schema.Located;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Attribute;
@@ -30,7 +32,7 @@ import org.gtsmith.wrapper.netlist.Role;
 import org.gtsmith.wrapper.netlist.Timing;
 
 /** The system clock, the DRP clock and the reference clock buffers. */
-final class SharedClocks {
+public final class SharedClocks {
   static final Net SYSTEM = Net.clock("sys_clk");
   static final Net DRP = Net.clock("drp_clk");
   static final Timing ON_DRP = new Timing.On(DRP.name());
@@ -47,16 +49,35 @@ final class SharedClocks {
     }
     for (Refclk clock : design.refclks()) {
       if (design.buffers(clock)) {
-        buffer(netlist, clock);
-      } else if (design.quads().stream()
-          .anyMatch(quad -> quad.ours() && quad.refclks().stream().anyMatch(clock::same))) {
-        fullPort(netlist, clock, true, "O of the other core's IBUFDS_GTE2");
+        buffer(netlist, clock, clock.pins().orElseThrow().input());
+      } else if (feedsOurCommon(design, clock)) {
+        String meaning =
+            clock.fromFabric()
+                ? "A reference clock of " + clock.frequency() + ", from a global buffer"
+                : "O of the other core's IBUFDS_GTE2";
+        fullPort(netlist, clock, true, meaning);
       }
     }
   }
 
-  /** Half the clock on a global buffer, which the first to ask for it adds to its block. */
+  /** Whether {@link #inFabric} can give a clock. */
+  public static boolean reachesFabric(Design design, Refclk clock) {
+    return design.buffers(clock) || (clock.fromFabric() && feedsOurCommon(design, clock));
+  }
+
+  private static boolean feedsOurCommon(Design design, Refclk clock) {
+    return design.quads().stream()
+        .anyMatch(quad -> quad.ours() && quad.refclks().stream().anyMatch(clock::same));
+  }
+
+  /**
+   * Half the clock on a global buffer, which the first to ask for it adds to its block. A clock
+   * from the fabric is there already, at its full frequency.
+   */
   static Net inFabric(NetlistBuilder netlist, Block block, Refclk clock) {
+    if (clock.fromFabric()) {
+      return full(clock);
+    }
     Net net = Net.clock(clock.name() + "_div2_buffered");
     if (!netlist.isShared(net)) {
       block.add(
@@ -86,7 +107,10 @@ final class SharedClocks {
 
   private static void drpClock(NetlistBuilder netlist) {
     SystemClock clock = netlist.design().systemClock();
-    String range = netlist.hasResetLogic() ? ResetTiming.SLOWEST_CLOCK + " to " : "at most ";
+    String range =
+        netlist.hasResetLogic() || netlist.hasBus()
+            ? ResetTiming.SLOWEST_CLOCK + " to "
+            : "at most ";
     String system = "Free-running, " + (clock.stated() ? "" : range) + clock.frequency();
     String drp =
         "The clock of the DRP ports"
@@ -140,15 +164,27 @@ final class SharedClocks {
     return netlist.buffered(block, net, name + "_divided", Span.NONE);
   }
 
-  private static Net pad(
+  private static ModulePort pad(
       NetlistBuilder netlist, Refclk clock, Role.Leg leg, String pin, String remark) {
     Net net = Net.clock(netlist.global(clock.name() + "_" + Text.lower(leg.name())));
+    Optional<Located<String>> own =
+        netlist
+            .design()
+            .spec()
+            .refclk(clock.name())
+            .flatMap(declared -> leg == Role.Leg.P ? declared.padP() : declared.padN());
+    ModulePort.Pad pad =
+        new ModulePort.Pad(
+            own.map(Located::value).orElse(net.name()),
+            pin,
+            own.map(Located::span).orElse(Span.NONE));
     Role role = new Role.RefclkPad(clock.name(), leg);
-    return netlist.port(
-        new ModulePort(net, true, role, GROUP, "Pad " + pin + remark, List.of(pin)), clock.span());
+    ModulePort port = new ModulePort(net, true, role, GROUP, "Pad " + pin + remark, List.of(pad));
+    netlist.port(port, clock.span());
+    return port;
   }
 
-  private static void buffer(NetlistBuilder netlist, Refclk clock) {
+  private static void buffer(NetlistBuilder netlist, Refclk clock, Quad.RefclkInput input) {
     Design design = netlist.design();
     Block block =
         Block.titled(
@@ -157,11 +193,11 @@ final class SharedClocks {
                 + ": "
                 + clock.frequency()
                 + " on MGTREFCLK"
-                + clock.input().index()
+                + input.index()
                 + " of quad "
-                + clock.quad().bank());
-    Net p = pad(netlist, clock, Role.Leg.P, clock.input().p(), ", " + clock.frequency());
-    Net n = pad(netlist, clock, Role.Leg.N, clock.input().n(), "");
+                + input.bank());
+    ModulePort p = pad(netlist, clock, Role.Leg.P, input.p(), ", " + clock.frequency());
+    ModulePort n = pad(netlist, clock, Role.Leg.N, input.n(), "");
     boolean lent =
         design.quads().stream()
             .anyMatch(
@@ -183,7 +219,7 @@ final class SharedClocks {
           Optional.of(
               netlist.port(new ModulePort(half(clock), false, role, GROUP, meaning), clock.span()));
     }
-    ModuleInstance buffer = netlist.placed(clock.input().site());
+    ModuleInstance buffer = netlist.placed(input.site());
     for (Attribute attribute : Primitive.BUFFER.catalog().attributes()) {
       if (!(nextpnr && attribute.defaultValue() instanceof Value.Word)) {
         buffer.parameter(attribute.name(), attribute.defaultValue().verilog());
@@ -191,12 +227,13 @@ final class SharedClocks {
     }
     block.add(
         buffer
-            .port("I", p)
-            .port("IB", n)
+            .port("I", p.net())
+            .port("IB", n.net())
             .port("CEB", FALSE)
             .port("O", full(clock))
             .port("ODIV2", divided));
     netlist.add(block);
-    netlist.add(new ClockSource.AtPort(netlist.global(clock.name()), clock.frequency(), p));
+    netlist.add(
+        new ClockSource.AtPort(netlist.global(clock.name()), clock.frequency(), p.pads().get(0)));
   }
 }

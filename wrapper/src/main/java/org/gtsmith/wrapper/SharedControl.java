@@ -11,6 +11,7 @@ import org.gtsmith.config.spec.ResetLogic;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.wrapper.netlist.Block;
 import org.gtsmith.wrapper.netlist.Expr;
+import org.gtsmith.wrapper.netlist.Logic;
 import org.gtsmith.wrapper.netlist.ModuleInstance;
 import org.gtsmith.wrapper.netlist.ModulePort;
 import org.gtsmith.wrapper.netlist.Net;
@@ -46,37 +47,42 @@ final class SharedControl {
                 SharedClocks.GROUP,
                 "Resets every PLL and link; asynchronous, and not needed at power-up"),
             Span.NONE);
+    Expr request =
+        netlist.hasBus()
+            ? Logic.any(reset, Stored.of(netlist, "", "reset", Span.NONE).field("all"))
+            : reset;
     block.add(
-        clocked(RtlModule.RESET_SYNC, "control_reset_sync", Span.NONE)
-            .port("d", reset)
-            .port("q", declared(RESETTING)));
-    block.add(
-        clocked(RtlModule.TIMEBASE, "control_timebase", Span.NONE)
-            .parameter(
-                "TICK_BITS",
-                timing.tickBits(),
-                "A tick every " + timing.tickRate().periodNs() + " ns")
-            .parameter("TIMEOUT_BITS", timing.timeoutBits(), "An alarm every " + timing.timeout())
-            .parameter("STARTUP_TICKS", timing.startupTicks(), "At least " + settings.startupWait())
-            .port("tick", declared(TICK))
-            .port("ping", declared(PING))
-            .port("alarm", declared(ALARM))
-            .port("started", declared(STARTED)));
+        netlist
+            .clocked(RtlModule.RESET_SYNC, "control_reset_sync", Span.NONE)
+            .port("d", request)
+            .port("q", netlist.shared(RESETTING, Span.NONE)));
+    block.add(timebase(netlist, settings));
     netlist.add(block);
+  }
+
+  /** The design's timer. A register block needs it also without reset logic. */
+  static ModuleInstance timebase(NetlistBuilder netlist, ResetLogic settings) {
+    ResetTiming timing = ResetTiming.of(netlist.design(), settings);
+    return netlist
+        .clocked(RtlModule.TIMEBASE, "control_timebase", Span.NONE)
+        .parameter(
+            "TICK_BITS", timing.tickBits(), "A tick every " + timing.tickRate().periodNs() + " ns")
+        .parameter("TIMEOUT_BITS", timing.timeoutBits(), "An alarm every " + timing.timeout())
+        .parameter("STARTUP_TICKS", timing.startupTicks(), "At least " + settings.startupWait())
+        .port("tick", netlist.shared(TICK, Span.NONE))
+        .port("ping", netlist.shared(PING, Span.NONE))
+        .port("alarm", netlist.shared(ALARM, Span.NONE))
+        .port("started", netlist.shared(STARTED, Span.NONE));
   }
 
   ResetTiming timing() {
     return timing;
   }
 
-  /** An instance on the DRP clock. */
-  ModuleInstance clocked(RtlModule part, String name, Span owner) {
-    return netlist.instance(part, name, owner).port("clk", SharedClocks.DRP);
-  }
-
   /** An instance of a state machine that runs on the timer. */
   ModuleInstance timed(RtlModule part, String name, Span owner) {
-    return clocked(part, name, owner)
+    return netlist
+        .clocked(part, name, owner)
         .port("tick", TICK)
         .port("alarm", ALARM)
         .port("started", STARTED);
@@ -86,8 +92,9 @@ final class SharedControl {
    * An instance that tells whether a clock runs and, where {@code good} is no constant, its data is
    * good.
    */
-  ModuleInstance watch(String name, Expr enable, Net clock, Expr good, Net alive, Span owner) {
-    return clocked(RtlModule.WATCH, name, owner)
+  ModuleInstance watch(String name, Expr enable, Net clock, Expr good, Expr alive, Span owner) {
+    return netlist
+        .clocked(RtlModule.WATCH, name, owner)
         .parameter("NEEDS_GOOD", good.equals(TRUE) ? 0 : 1)
         .port("tick", TICK)
         .port("ping", PING)
@@ -99,7 +106,7 @@ final class SharedControl {
 
   /** The net that says a reference clock runs; empty where the fabric does not get that clock. */
   Optional<Expr> runs(Refclk clock) {
-    if (!settings.refclkInFabric() || !netlist.design().buffers(clock)) {
+    if (!settings.refclkInFabric() || !SharedClocks.reachesFabric(netlist.design(), clock)) {
       return Optional.empty();
     }
     Net runs = netlist.control(clock.name() + "_runs", 1, clock.span());
@@ -114,9 +121,5 @@ final class SharedControl {
               clock.span()));
     }
     return Optional.of(runs);
-  }
-
-  private Net declared(Net net) {
-    return netlist.shared(net, Span.NONE);
   }
 }

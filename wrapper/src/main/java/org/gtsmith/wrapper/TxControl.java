@@ -33,12 +33,16 @@ final class TxControl {
         machine
             .port("gt_reset", reset)
             .port("pma_reset_done", nets.signal("tx_pma_reset_done"))
-            .port("aligned", nets.link().has(Feature.TX_BYPASS) ? alignment() : TRUE));
+            .port(
+                "aligned",
+                Logic.all(
+                    nets.link().has(Feature.TX_BYPASS) ? alignment() : TRUE,
+                    control.portClockLocked(Direction.TX))));
     return block;
   }
 
   private Expr alignment() {
-    Expr bypassed = nets.when(mode -> mode.has(Feature.TX_BYPASS));
+    Expr bypassed = nets.timedMode().when(mode -> mode.has(Feature.TX_BYPASS));
     ModuleInstance align =
         control
             .clocked(RtlModule.TX_ALIGN, "tx_align")

@@ -14,7 +14,7 @@ public sealed interface ClockSource {
   record CellPin(String cell, String pin) {}
 
   /** It starts at a pad. */
-  record AtPort(String name, Frequency frequency, Net port) implements ClockSource {}
+  record AtPort(String name, Frequency frequency, ModulePort.Pad pad) implements ClockSource {}
 
   /**
    * It starts at an output of a primitive that has no timed clock before it.

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -54,19 +55,28 @@ public final class Logic {
    * levels. The selector is asked for only where the values differ.
    */
   public static Expr select(Supplier<Net> selector, SortedMap<Integer, Expr> values) {
+    return choose(levels -> isAnyOf(selector.get(), levels), values);
+  }
+
+  public static Expr isAnyOf(Net number, List<Integer> levels) {
+    return any(levels.stream().map(number::is).toList());
+  }
+
+  /** The same choice, with a test of the caller's for each set of levels that share a value. */
+  public static Expr choose(Function<List<Integer>, Expr> isAt, SortedMap<Integer, Expr> values) {
     Expr usual = Objects.requireNonNull(values.get(values.firstKey()));
-    Map<Expr, List<Expr>> tests = new LinkedHashMap<>();
+    Map<Expr, List<Integer>> levels = new LinkedHashMap<>();
     values.forEach(
         (level, value) -> {
           if (!value.equals(usual)) {
-            tests.computeIfAbsent(value, key -> new ArrayList<>()).add(selector.get().is(level));
+            levels.computeIfAbsent(value, key -> new ArrayList<>()).add(level);
           }
         });
-    List<Map.Entry<Expr, List<Expr>>> choices = new ArrayList<>(tests.entrySet());
+    List<Map.Entry<Expr, List<Integer>>> choices = new ArrayList<>(levels.entrySet());
     Expr picked = usual;
     for (int index = choices.size() - 1; index >= 0; index--) {
       Expr value = bracketed(choices.get(index).getKey(), part -> part instanceof Expr.Choice);
-      picked = new Expr.Choice(any(choices.get(index).getValue()), value, picked);
+      picked = new Expr.Choice(isAt.apply(choices.get(index).getValue()), value, picked);
     }
     return picked;
   }

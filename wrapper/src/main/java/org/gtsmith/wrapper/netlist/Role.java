@@ -37,6 +37,9 @@ public sealed interface Role {
 
   record OfPll(int bank, Pll pll, PllSignal signal) implements Role {}
 
+  /** A port of the register block's bus. {@code signal} is such as "awaddr" or "cyc_i". */
+  record OfBus(String signal) implements Role {}
+
   /** A port that has the name and meaning of one of another's module. */
   record Foreign(String name) implements Role {}
 

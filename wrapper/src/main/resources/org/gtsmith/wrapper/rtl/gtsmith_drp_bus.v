@@ -1,5 +1,5 @@
-// One DRP bus for the channels of a link, or for a common. A client keeps the bus for as long as it
-// wants it, and may then use all sites at once. Clients that wait take turns.
+// One DRP bus for a common, or for the channels of a link and of the links that share them. A client keeps
+// the bus for as long as it wants it, and may then use all sites at once. Clients that wait take turns.
 
 `timescale 1ns / 1ps
 `default_nettype none
@@ -30,7 +30,8 @@ module gtsmith_drp_bus #(
     input  wire [SITES-1:0]                site_ready
 );
 
-    localparam CLIENT_BITS = CLIENTS > 4 ? 3 : CLIENTS > 2 ? 2 : 1;     // a common has at most four links and the user
+    localparam CLIENT_BITS = CLIENTS > 64 ? 7 : CLIENTS > 32 ? 6 : CLIENTS > 16 ? 5 : CLIENTS > 8 ? 4
+                           : CLIENTS > 4 ? 3 : CLIENTS > 2 ? 2 : 1;
     localparam [CLIENTS-1:0] FIRST = 1;
 
     wire [CLIENT_BITS-1:0] owner;

@@ -23,6 +23,7 @@ module gtsmith_drp_user #(
     input  wire                    clocks_run,      // the RX user clocks
     output wire                    needs_clock,     // they should not be stopped now
     output reg                     stalled = 1'b0,
+    input  wire                    bus_stalled,     // this port is, or that of another link on the bus
     // The user
     input  wire                    enable,
     input  wire                    write,
@@ -75,7 +76,7 @@ module gtsmith_drp_user #(
         drp_enable <= 0;
         ready <= 1'b0;
         ticked <= state == WAIT_ANSWER && (ticked || tick);
-        alarmed <= state == WAIT_BUS && stalled && (alarmed || alarm);
+        alarmed <= state == WAIT_BUS && bus_stalled && (alarmed || alarm);
         overdue <= stalled && clocks_run && (overdue || alarm);
 
         // An answer that has not come after a whole timeout with clocks is taken to be lost.

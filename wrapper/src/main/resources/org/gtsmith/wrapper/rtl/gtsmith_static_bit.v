@@ -1,5 +1,6 @@
 // A level that changes only while the logic that it steers in other clock domains is in reset, or
-// may change there at any time. The constraints find the flip-flop by its name.
+// may change there at any time. Nothing on `clk` may read it, since its paths are not timed.
+// The constraints find the flip-flop by its name.
 
 `timescale 1ns / 1ps
 `default_nettype none

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.gtsmith.compiler.Design;
@@ -28,6 +29,7 @@ import org.gtsmith.drp.Port;
 import org.gtsmith.drp.program.DrpProgram;
 import org.gtsmith.drp.program.Step;
 import org.gtsmith.wrapper.Wrapper;
+import org.gtsmith.wrapper.registers.RegisterMap;
 
 /** NAME.json: the design for scripts. docs/outputs.md describes it. */
 public final class Manifest {
@@ -44,7 +46,7 @@ public final class Manifest {
   }
 
   static String render(Design design, Wrapper wrapper, List<String> files) {
-    return Json.write(
+    Map<String, Object> manifest =
         Json.object(
             "format", FORMAT,
             "comment", Outputs.banner(design),
@@ -56,20 +58,35 @@ public final class Manifest {
             "files", files,
             "refclks", design.refclks().stream().map(Manifest::refclk).toList(),
             "links", design.links().stream().map(link -> link(design, link)).toList(),
-            "wrapper_ports", wrapperPorts(wrapper),
-            "quads", design.quads().stream().map(quad -> quad(design, quad)).toList()));
+            "wrapper_ports", wrapperPorts(wrapper));
+    wrapper.registers().ifPresent(map -> manifest.put("bus", bus(map)));
+    manifest.put("quads", design.quads().stream().map(quad -> quad(design, quad)).toList());
+    return Json.write(manifest);
+  }
+
+  private static Map<String, Object> bus(RegisterMap map) {
+    Map<String, Object> drp = new LinkedHashMap<>();
+    map.drp().forEach((site, offset) -> drp.put(site.toString(), offset));
+    Map<String, Object> registers = new LinkedHashMap<>();
+    for (RegisterMap.Group group : map.groups()) {
+      group
+          .registers()
+          .forEach(register -> registers.put(group.nameOf(register), group.offset(register)));
+    }
+    return Json.object(
+        "protocol", map.bus(), "id", Text.hex(map.id(), 8), "drp", drp, "registers", registers);
   }
 
   private static Map<String, Object> refclk(Refclk clock) {
-    return Json.object(
-        "name",
-        clock.name(),
-        "frequency",
-        clock.frequency(),
-        "site",
-        clock.input().site(),
-        "pins",
-        Json.object("p", clock.input().p(), "n", clock.input().n()));
+    Map<String, Object> object = Json.object("name", clock.name(), "frequency", clock.frequency());
+    Optional<Quad.RefclkInput> input = clock.pins().map(Refclk.Pins::input);
+    if (input.isPresent()) {
+      object.put("site", input.get().site());
+      object.put("pins", Json.object("p", input.get().p(), "n", input.get().n()));
+    } else {
+      object.put("from", "fabric");
+    }
+    return object;
   }
 
   private static Map<String, Object> link(Design design, LinkDesign link) {
@@ -163,11 +180,11 @@ public final class Manifest {
       object.put("external", true);
     }
     object.putAll(values(quad.common(), name -> true));
-    object.put("channels", design.seats(quad).stream().map(Manifest::channel).toList());
+    object.put("channels", design.seats(quad).stream().map(seat -> channel(design, seat)).toList());
     return object;
   }
 
-  private static Map<String, Object> channel(Design.Seat seat) {
+  private static Map<String, Object> channel(Design design, Design.Seat seat) {
     Lane lane = seat.channel().lane();
     Quad.Channel pins = lane.channel();
     Map<String, Object> object =
@@ -181,6 +198,13 @@ public final class Manifest {
             "pins",
             Json.object(
                 "txp", pins.txp(), "txn", pins.txn(), "rxp", pins.rxp(), "rxn", pins.rxn()));
+    design
+        .partner(seat.link(), lane)
+        .ifPresent(
+            sender ->
+                object.put(
+                    "tx",
+                    Json.object("link", sender.link().name(), "lane", sender.lane().index())));
     object.putAll(values(seat.channel().config(), name -> true));
     return object;
   }

@@ -23,8 +23,8 @@ public final class OutputNames {
           String.join(
               "|",
               "(_example_gt)?_(" + MODULES + ")\\.v",
-              "_example(\\.v|\\.xdc|_gt\\.v|_gt_board\\.v|_gt_tally\\.v)",
-              "_drp\\.(c|h|tcl|mem|vh)",
+              "_example(\\.v|\\.xdc|\\.tcl|_gt\\.v|_gt_board\\.v|_gt_tally\\.v)",
+              "_drp\\.(c|h|tcl|mem|vh)|_regs\\.h|\\.rdl",
               "\\.f|\\.core|_pkg\\.vhd|_(vivado|check)\\.tcl"));
 
   private static final Pattern PROGRAM = Pattern.compile("\\.([^.]+)\\.([^.]+)-to-([^.]+)\\.drp");

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.program.ModeProgram;
 import org.gtsmith.templates.constraints.Constraints;
+import org.gtsmith.templates.project.SystemRdl;
 import org.gtsmith.templates.report.Report;
 import org.gtsmith.templates.verilog.VerilogPrinter;
 import org.gtsmith.wrapper.Wrapper;
@@ -84,6 +85,9 @@ public final class Outputs {
     files.put(design.name() + ".xdc", constraints.xdc(design, wrapper));
     files.put(design.name() + ".ucf", Layout.render("constraints/ucf", constraints));
     files.put(design.name() + ".md", Report.render(design, wrapper));
+    wrapper
+        .registers()
+        .ifPresent(map -> files.put(design.name() + ".rdl", SystemRdl.render(design, map)));
     files.putAll(extras);
     files.put(manifestName(design), Manifest.render(design, wrapper, List.copyOf(files.keySet())));
     return files;

@@ -28,6 +28,9 @@ public record Constraints(
     List<Clock> clocks,
     List<Crossing> crossings) {
 
+  /** A word that is handed over has two cycles to arrive. These are two of a clock of 500 MHz. */
+  private static final String HANDOVER_NS = "4.000";
+
   /** A cell on its site. */
   public record Place(String cell, String site) {
     public String query() {
@@ -41,36 +44,57 @@ public record Constraints(
     public String ucfPort() {
       return port.replace('[', '<').replace(']', '>');
     }
+
+    /** Tcl would run what stands in brackets, so an index needs braces. */
+    public String query() {
+      return "get_ports " + (port.contains("[") ? "{" + port + "}" : port);
+    }
+
+    static Pad of(ModulePort.Pad pad) {
+      return new Pad(pad.name(), pad.pin());
+    }
   }
 
   /**
    * A clock.
    *
    * @param xdc the command that declares it
+   * @param queries those in that command
    * @param ucfGroup the start of the UCF line that gathers what it drives
    */
-  public record Clock(String name, String period, String remark, String xdc, String ucfGroup) {}
+  public record Clock(
+      String name,
+      String period,
+      String remark,
+      boolean generated,
+      String xdc,
+      List<String> queries,
+      String ucfGroup) {}
 
-  /** Paths that are not timed, as the arguments of set_false_path and as lines of UCF. */
-  public record Crossing(String xdc, String ucf) {}
+  /**
+   * Paths between two clocks.
+   *
+   * @param xdc the start of the command that takes them out of the usual timing
+   * @param query finds the pins at that end
+   */
+  public record Crossing(String xdc, String query, String ucf) {}
 
   public static Constraints of(Design design, Wrapper wrapper) {
     List<Place> places = new ArrayList<>();
     for (ModuleInstance instance : wrapper.netlist().instances()) {
       instance.site().ifPresent(site -> places.add(new Place(instance.name(), site.toString())));
     }
-    List<Pad> pads = new ArrayList<>();
-    for (ModulePort port : wrapper.ports()) {
-      for (int bit = 0; bit < port.pins().size(); bit++) {
-        String index = port.width() == 1 ? "" : "[" + bit + "]";
-        pads.add(new Pad(port.name() + index, port.pins().get(bit)));
-      }
-    }
     List<Crossing> crossings = new ArrayList<>();
     for (RtlModule module : wrapper.library()) {
       module
           .crossing()
-          .ifPresent(at -> crossings.add(flipFlops(design.name() + "_" + at.cell(), at.pin())));
+          .ifPresent(
+              at ->
+                  crossings.add(
+                      flipFlops(
+                          design.name() + "_" + at.cell(),
+                          at.pin(),
+                          module == RtlModule.HELD_BIT)));
     }
     for (ModuleInstance instance : wrapper.netlist().instances()) {
       if (instance.module().equals("BUFGCTRL")) {
@@ -84,7 +108,7 @@ public record Constraints(
         design.part().toString(),
         device.contains("7a100t") || device.contains("7a200t"),
         places,
-        pads,
+        wrapper.pads().stream().map(Pad::of).toList(),
         wrapper.clocks().stream().map(Constraints::clock).toList(),
         crossings);
   }
@@ -101,34 +125,31 @@ public record Constraints(
   }
 
   /** Every flip-flop of one name. Paths start at a clock pin, and end at any other. */
-  private static Crossing flipFlops(String cell, String pin) {
+  private static Crossing flipFlops(String cell, String pin, boolean limited) {
     String end = pin.equals("C") ? "from" : "to";
     return new Crossing(
-        "-" + end + " [get_pins " + anywhere(cell + "/" + pin) + "]",
+        (limited ? "set_max_delay " + HANDOVER_NS + " -datapath_only -" : "set_false_path -") + end,
+        query(new ClockSource.CellPin(cell, pin)),
         ("INST \"*/" + cell + "\" TNM = \"" + cell + "\";\n")
-            + ("TIMESPEC \"TS_" + cell + "\" = " + Text.upper(end) + " \"" + cell + "\" TIG;"));
+            + ("TIMESPEC \"TS_" + cell + "\" = " + Text.upper(end) + " \"" + cell + "\" ")
+            + (limited ? "TO FFS " + HANDOVER_NS + " ns DATAPATHONLY;" : "TIG;"));
   }
 
   /** A late select only delays the switch, as the vendor's own cores take it. */
   private static Crossing select(String cell, String pin) {
     return new Crossing(
-        "-to " + query(new ClockSource.CellPin(cell, pin)),
+        "set_false_path -to",
+        query(new ClockSource.CellPin(cell, pin)),
         "PIN \"*" + cell + "." + pin + "\" TIG;");
   }
 
   private static Clock clock(ClockSource source) {
-    String period = source.frequency().periodNs();
-    String primary = "create_clock -name " + source.name() + " -period " + period + " ";
     if (source instanceof ClockSource.AtPort at) {
-      String port = at.port().name();
-      String xdc = primary + "[get_ports " + port + "]";
-      return new Clock(
-          at.name(), period, at.frequency().toString(), xdc, "NET \"" + port + "\" TNM_NET");
+      Pad pad = Pad.of(at.pad());
+      return primary(at, "", pad.query(), "NET \"" + pad.ucfPort() + "\" TNM_NET");
     }
     if (source instanceof ClockSource.AtPin at) {
-      String xdc = primary + query(at.at());
-      return new Clock(
-          at.name(), period, at.frequency() + at.remark(), xdc, group(at.at(), at.net()));
+      return primary(at, at.remark(), query(at.at()), group(at.at(), at.net()));
     }
     ClockSource.Generated made = (ClockSource.Generated) source;
     BigInteger times = made.ratio().getNumerator();
@@ -137,9 +158,22 @@ public record Constraints(
             + made.name()
             + (times.equals(BigInteger.ONE) ? "" : " -multiply_by " + times)
             + (" -divide_by " + made.ratio().getDenominator())
-            + (" -source " + query(made.from()) + " " + query(made.at()));
+            + (" -source [" + query(made.from()) + "] [" + query(made.at()) + "]");
     return new Clock(
-        made.name(), period, made.frequency() + made.remark(), xdc, group(made.at(), made.net()));
+        made.name(),
+        made.frequency().periodNs(),
+        made.frequency() + made.remark(),
+        true,
+        xdc,
+        List.of(query(made.from()), query(made.at())),
+        group(made.at(), made.net()));
+  }
+
+  private static Clock primary(ClockSource source, String remark, String query, String ucfGroup) {
+    String period = source.frequency().periodNs();
+    String xdc = "create_clock -name " + source.name() + " -period " + period + " [" + query + "]";
+    return new Clock(
+        source.name(), period, source.frequency() + remark, false, xdc, List.of(query), ucfGroup);
   }
 
   private static String group(ClockSource.CellPin pin, Optional<Net> net) {
@@ -148,7 +182,7 @@ public record Constraints(
   }
 
   private static String query(ClockSource.CellPin pin) {
-    return "[get_pins " + anywhere(pin.cell() + "/" + pin.pin()) + "]";
+    return "get_pins " + anywhere(pin.cell() + "/" + pin.pin());
   }
 
   /**

@@ -29,7 +29,7 @@ public record NextpnrConstraints(
     List<NetClock> clocks = new ArrayList<>();
     for (ClockSource source : wrapper.clocks()) {
       if (source instanceof ClockSource.AtPort at) {
-        clocks.add(new NetClock(at.frequency().periodNs(), "get_ports " + at.port().name()));
+        clocks.add(new NetClock(at.frequency().periodNs(), Constraints.Pad.of(at.pad()).query()));
       }
     }
     BiConsumer<Optional<ModulePort>, Frequency> add =
@@ -44,7 +44,10 @@ public record NextpnrConstraints(
             .map(UserClocks.Point::usrclk2)
             .max(Comparator.naturalOrder())
             .ifPresent(
-                fastest -> add.accept(wrapper.port(link, direction.key() + "_clk"), fastest));
+                fastest ->
+                    add.accept(
+                        wrapper.port(link, direction.key() + "_clk"),
+                        fastest.times(link.hasByteInterface() ? 2 : 1)));
       }
     }
     return new NextpnrConstraints(usual.banner(), usual.device(), usual.pads(), clocks);

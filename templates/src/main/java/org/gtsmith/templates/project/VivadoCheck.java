@@ -2,7 +2,6 @@ package org.gtsmith.templates.project;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.templates.Layout;
 import org.gtsmith.templates.constraints.Constraints;
@@ -14,10 +13,6 @@ import org.gtsmith.wrapper.netlist.ModuleInstance;
  * what is expected, and check.tcl compares.
  */
 public final class VivadoCheck {
-  /** A query in an XDC command, such as {@code [get_ports {pad[0]}]}. */
-  private static final Pattern QUERY =
-      Pattern.compile("\\[(get_\\w+ (?:\\{[^}]*\\}|[^\\[\\]{]++)+)\\]");
-
   private VivadoCheck() {}
 
   /** What the template lays out; {@code falsePaths} are the queries of those constraints. */
@@ -26,14 +21,11 @@ public final class VivadoCheck {
       String name,
       List<Cell> cells,
       List<Constraints.Pad> pads,
-      List<Clock> clocks,
+      List<Constraints.Clock> clocks,
       List<String> falsePaths) {}
 
   /** A primitive on its site. */
   public record Cell(Constraints.Place place, List<ModuleInstance.Parameter> attributes) {}
-
-  /** A clock, with the queries of the command that declares it. */
-  public record Clock(String name, String period, boolean generated, List<String> queries) {}
 
   public static Map<String, String> files(Design design, Wrapper wrapper) {
     Constraints xdc = Constraints.of(design, wrapper);
@@ -43,8 +35,8 @@ public final class VivadoCheck {
             design.name(),
             xdc.places().stream().map(place -> cell(place, wrapper)).toList(),
             xdc.pads(),
-            xdc.clocks().stream().map(VivadoCheck::clock).toList(),
-            xdc.crossings().stream().flatMap(path -> queries(path.xdc()).stream()).toList());
+            xdc.clocks(),
+            xdc.crossings().stream().map(Constraints.Crossing::query).toList());
     return Map.of(design.name() + "_check.tcl", Layout.render("project/check", view));
   }
 
@@ -57,14 +49,5 @@ public final class VivadoCheck {
             .flatMap(instance -> instance.parameters().stream())
             .filter(parameter -> !parameter.name().startsWith("SIM_"))
             .toList());
-  }
-
-  private static Clock clock(Constraints.Clock clock) {
-    boolean generated = clock.xdc().startsWith("create_generated_clock");
-    return new Clock(clock.name(), clock.period(), generated, queries(clock.xdc()));
-  }
-
-  private static List<String> queries(String xdc) {
-    return QUERY.matcher(xdc).results().map(query -> query.group(1)).toList();
   }
 }

@@ -10,7 +10,7 @@ import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Table;
 
 /** What UG482 chapter 5 asks of the board, for this design. */
-final class BoardReport {
+public final class BoardReport {
   private static final LineRate NOISE_SENSITIVE = LineRate.of("6 Gb/s");
   private static final List<Table.Row> NOISY_PINS = Table.load(BoardReport.class, "noisy-pins");
 
@@ -18,7 +18,15 @@ final class BoardReport {
 
   static void add(Design design, Markdown page) {
     page.heading(2, "Board");
-    List<String> items = new ArrayList<>(design.spec().board().map(Board::notes).orElse(List.of()));
+    List<String> items = new ArrayList<>();
+    design
+        .spec()
+        .board()
+        .ifPresent(
+            board -> {
+              addStaticPins(board, page);
+              board.notes().forEach(note -> items.add(text(board, note)));
+            });
     items.add(
         "Couple the reference clocks and the data pairs through capacitors, 100 nF as a rule (UG482"
             + " table 5-14).");
@@ -46,6 +54,27 @@ final class BoardReport {
         design.part().quads().stream().map(quad -> quad(design, quad)).toList());
   }
 
+  /** Adds the table of a board's static pins, if it has any. */
+  public static void addStaticPins(Board board, Markdown page) {
+    page.table(
+        List.of("Pin to hold", "Name", "Level", "I/O standard", "Effect"),
+        board.staticPins().stream()
+            .map(
+                pin ->
+                    List.of(
+                        pin.pin(),
+                        Markdown.code(pin.name()),
+                        pin.level() + (pin.confirmed() ? "" : ", unconfirmed"),
+                        pin.iostandard(),
+                        text(board, pin.description())))
+            .toList());
+  }
+
+  /** Text of a board file, which is a user's unless the board is built in. */
+  static String text(Board board, String text) {
+    return board.file().isPresent() ? Markdown.text(text) : text;
+  }
+
   private static List<String> quad(Design design, Quad quad) {
     List<String> grounded = new ArrayList<>();
     List<String> open = new ArrayList<>();
@@ -63,7 +92,7 @@ final class BoardReport {
       }
     }
     quad.inputs().stream()
-        .filter(input -> design.refclks().stream().noneMatch(clock -> clock.input().equals(input)))
+        .filter(input -> design.refclks().stream().noneMatch(clock -> clock.isOn(input)))
         .forEach(input -> open.add(input.p() + "/" + input.n()));
     // The quads of one half of the die are on one pair of planes.
     boolean powered = design.quads().stream().anyMatch(used -> used.quad().sameHalf(quad));

@@ -38,6 +38,10 @@ final class ClockBudget {
                         clocks,
                         ClockUse.CLOCKS_IN_A_REGION)));
     page.table(List.of("Clock resource", "Used", "Left for your logic"), rows);
+    if (design.links().stream()
+        .anyMatch(link -> link.txClocks().external() || link.rxClocks().external())) {
+      page.paragraph("The user clocks that your logic makes come out of what is left.");
+    }
   }
 
   private static List<String> row(String what, int used, int there) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.clock.Feed;
 import org.gtsmith.compiler.clock.UserClocks;
+import org.gtsmith.compiler.place.Refclk;
 import org.gtsmith.compiler.resolve.ChannelDesign;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
@@ -36,7 +37,7 @@ final class ClockTree {
         lines.add(
             "  "
                 + node(
-                    "REF_" + feed.refclk().input().site().position(),
+                    "REF_" + place(design, feed.refclk()),
                     feed.refclk().name(),
                     feed.refclk().frequency())
                 + " --> "
@@ -59,7 +60,8 @@ final class ClockTree {
               : id;
       String via =
           link.clocks(direction).describe(point)
-              + (point.tap() instanceof UserClocks.Tap.FromMmcm ? ", MMCM" : "");
+              + (point.tap() instanceof UserClocks.Tap.FromMmcm ? ", MMCM" : "")
+              + (link.clocks(direction).external() ? ", your logic" : "");
       lines.add(
           "  "
               + from
@@ -69,6 +71,13 @@ final class ClockTree {
               + node(id + "_CLK", link.name() + "_" + direction.key() + "_clk", point.usrclk2()));
     }
     return List.copyOf(lines);
+  }
+
+  private static String place(Design design, Refclk clock) {
+    return clock
+        .pins()
+        .map(pins -> pins.input().site().position())
+        .orElseGet(() -> "FABRIC" + design.refclks().indexOf(clock));
   }
 
   private static String node(String id, String title, Object value) {

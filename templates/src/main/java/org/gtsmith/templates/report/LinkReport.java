@@ -17,6 +17,7 @@ import org.gtsmith.compiler.control.LogicSettings;
 import org.gtsmith.compiler.place.Lane;
 import org.gtsmith.compiler.program.ModeChange;
 import org.gtsmith.compiler.resolve.ChannelDesign;
+import org.gtsmith.compiler.resolve.ChannelSides;
 import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.Levels;
 import org.gtsmith.compiler.resolve.LinkDesign;
@@ -57,7 +58,7 @@ final class LinkReport {
         .forEach(page::paragraph);
     page.table(
         List.of("Lane", "Site", "Quad", "TX pins", "RX pins", "Connector"),
-        link.lanes().stream().map(lane -> lane(link, lane)).toList());
+        link.lanes().stream().map(lane -> lane(design, link, lane)).toList());
     page.table(
         List.of("Mode", "Direction", "Line rate", "Coding", "Width", "PLL", "User clock"),
         link.modes().stream()
@@ -68,8 +69,19 @@ final class LinkReport {
         design.programsOf(link).stream().map(program -> change(design, program.change())).toList());
     settings(link, page);
     page.heading(3, "Values of " + Markdown.code(link.name()));
-    page.table(ValueRows.COLUMNS, ValueRows.of(channels(link.initial()), false));
+    page.table(ValueRows.COLUMNS, ValueRows.of(ownValues(design, link), false));
     link.modes().stream().skip(1).forEach(mode -> differences(design, link, mode, page));
+  }
+
+  /**
+   * The channels in mode default. A direction that other links have on every lane is left to them.
+   */
+  private static List<SiteConfig> ownValues(Design design, LinkDesign link) {
+    List<SiteConfig> channels = channels(link.initial());
+    Direction theirs = link.uses(Direction.TX) ? Direction.RX : Direction.TX;
+    return link.lanes().stream().allMatch(lane -> design.partner(link, lane).isPresent())
+        ? channels.stream().map(channel -> ChannelSides.without(theirs, channel)).toList()
+        : channels;
   }
 
   /** A row for each setting, and a column for each mode. */
@@ -101,12 +113,20 @@ final class LinkReport {
         : Levels.of(TXDIFFCTRL).describe((int) channel.number(TXDIFFCTRL)) + " (TXDIFFCTRL)";
   }
 
-  private static List<String> lane(LinkDesign link, Lane lane) {
+  private static List<String> lane(Design design, LinkDesign link, Lane lane) {
     Function<Direction, String> pins =
         direction ->
             link.uses(direction)
                 ? lane.channel().p(direction) + ", " + lane.channel().n(direction)
-                : "off";
+                : design
+                    .partner(link, lane)
+                    .map(
+                        seat ->
+                            "link "
+                                + Markdown.code(seat.link().name())
+                                + ", lane "
+                                + seat.lane().index())
+                    .orElse("off");
     return List.of(
         Integer.toString(lane.index()),
         lane.site().position(),

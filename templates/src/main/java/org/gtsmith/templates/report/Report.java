@@ -30,7 +30,11 @@ public final class Report {
         List.of(
             "Part: "
                 + design.part()
-                + design.spec().board().map(board -> ", on the " + board.title()).orElse(""),
+                + design
+                    .spec()
+                    .board()
+                    .map(board -> ", on the " + BoardReport.text(board, board.title()))
+                    .orElse(""),
             "System clock: "
                 + (clock.stated() ? "" : "at most ")
                 + clock.frequency()
@@ -46,8 +50,11 @@ public final class Report {
                     List.of(
                         Markdown.code(refclk.name()),
                         refclk.frequency().toString(),
-                        refclk.input().p() + ", " + refclk.input().n(),
-                        refclk.input().site().toString()))
+                        refclk
+                            .pins()
+                            .map(pins -> pins.input().p() + ", " + pins.input().n())
+                            .orElse("none: from the fabric"),
+                        refclk.pins().map(pins -> pins.input().site().toString()).orElse("none")))
             .toList());
     page.fenced("mermaid", ClockTree.of(design));
     ClockBudget.add(design, wrapper.clockUse(), page);
@@ -60,6 +67,7 @@ public final class Report {
                 .map(setting -> List.of(Markdown.code(setting.getKey()), setting.getValue()))
                 .toList());
     design.spec().resetLogic().ifPresent(logic -> TimeoutReport.add(design, logic, page));
+    wrapper.registers().ifPresent(map -> RegisterReport.add(map, page));
     page.heading(2, "Ports");
     page.table(
         List.of("Port", "Direction", "Bits", "Meaning"),

@@ -2,7 +2,11 @@ package org.gtsmith.templates.software;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.program.ModeChange;
 import org.gtsmith.compiler.resolve.LinkDesign;
@@ -12,6 +16,7 @@ import org.gtsmith.drp.Primitive;
 import org.gtsmith.drp.Table;
 import org.gtsmith.drp.program.Step;
 import org.gtsmith.templates.Outputs;
+import org.gtsmith.wrapper.registers.RegisterMap;
 
 /**
  * driver.h and driver.c under a design's name, with its tables. Velocity would eat their
@@ -22,12 +27,21 @@ final class CDriver {
   private final Checks checks;
   private final Design design;
   private final Identifiers names;
+  private final List<Instruction> startUp;
+  private final Optional<CBlockTables> block;
 
-  CDriver(Routines routines) {
+  CDriver(Routines routines, Optional<RegisterMap> map) {
     this.routines = routines;
     this.checks = new Checks(routines);
     this.design = routines.design();
     this.names = new Identifiers(design);
+    this.startUp = Instruction.of(routines.startUp());
+    this.block = map.map(known -> new CBlockTables(new BlockFacts(routines, known), names));
+  }
+
+  /** The header of the register block's map. */
+  Optional<String> map() {
+    return block.map(CBlockTables::map);
   }
 
   String header() {
@@ -49,7 +63,13 @@ final class CDriver {
                   out.add(item(mode(link, mode), "link " + link.name() + ", mode " + mode.name())));
     }
     out.add("    " + names.of("MODES") + "\n};");
-    return fill("driver.h", out);
+    return banner()
+        + fill("driver.h", out)
+            .replace(
+                "/* @calls@ */\n",
+                furtherParts("h", CBlockTables::header)
+                    .map(part -> part + "\n")
+                    .collect(Collectors.joining()));
   }
 
   String source() {
@@ -66,7 +86,11 @@ final class CDriver {
                         + (site.primitive() == Primitive.CHANNEL ? 1 : 0)
                         + (checks.receives(site) ? ", 1" : ", 0")
                         + (checks.checksPrbs(site) ? ", 1" : ", 0")
-                        + "},"));
+                        + (", \""
+                            + routines.describe(site)
+                            + "\", \""
+                            + checks.fixedRxRate(site)
+                            + "\"},")));
     out.add("};\n");
     out.add("/* " + names.of("PORTS") + " where the wrapper does not have the port. */");
     out.add(
@@ -122,7 +146,27 @@ final class CDriver {
     out.add("\nstatic const struct program programs[] = {");
     out.addAll(index);
     out.add("    {" + names.of("MODES") + ", " + names.of("MODES") + ", NULL, 0},\n};");
-    return fill("driver.c", out);
+    if (!startUp.isEmpty()) {
+      out.add("\n/* From configuration, or from any mode, to mode default. */");
+      steps("start_up", startUp, true, out);
+    }
+    return banner()
+        + fill("driver.c", out)
+        + furtherParts("c", CBlockTables::source)
+            .map(part -> "\n" + part)
+            .collect(Collectors.joining());
+  }
+
+  /** The parts of the header or the source that only some designs have. */
+  private Stream<String> furtherParts(
+      String extension, Function<CBlockTables, List<String>> tables) {
+    return Stream.concat(
+        startUp.isEmpty() ? Stream.empty() : Stream.of(fill("start_up." + extension, List.of())),
+        block.map(known -> fill("block." + extension, tables.apply(known))).stream());
+  }
+
+  private String banner() {
+    return "/* " + Outputs.banner(design) + " */\n";
   }
 
   private void steps(
@@ -164,9 +208,6 @@ final class CDriver {
                 found ->
                     (found.group().startsWith("g") ? design.name() : Text.upper(design.name()))
                         + "_");
-    return "/* "
-        + Outputs.banner(design)
-        + " */\n"
-        + fixed.replace("/* @tables@ */", String.join("\n", tables));
+    return fixed.replace("/* @tables@ */", String.join("\n", tables));
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gtsmith.compiler.program.ModeChange;
 import org.gtsmith.compiler.program.Writes;
 import org.gtsmith.compiler.resolve.ChannelDesign;
+import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.compiler.resolve.SiteConfig;
@@ -57,15 +58,23 @@ record Checks(Routines routines) {
     return programs;
   }
 
-  /** Those that only a check asks for come last, so that the others keep their numbers. */
+  /**
+   * Those that only a check or the start-up asks for come last, so that the others keep their
+   * numbers.
+   */
   List<String> ports() {
     Stream<String> locks =
         links()
             .flatMap(link -> link.modes().stream())
             .flatMap(this::locks)
             .flatMap(lock -> Operands.of(lock.step()).port().stream());
-    return Stream.concat(
-            routines.ports().stream(), Stream.concat(locks, rxResetDone().stream()).sorted())
+    Stream<String> starting =
+        routines.startUp().stream().flatMap(action -> Operands.of(action.step()).port().stream());
+    return Stream.of(
+            routines.ports().stream(),
+            Stream.concat(locks, rxResetDone().stream()).sorted(),
+            starting.sorted())
+        .flatMap(ports -> ports)
         .distinct()
         .toList();
   }
@@ -83,6 +92,20 @@ record Checks(Routines routines) {
         .filter(link -> link.uses(Direction.RX))
         .flatMap(link -> link.lanes().stream())
         .anyMatch(lane -> lane.site().equals(site));
+  }
+
+  /** The RX rate of a site that has only one; else nothing. */
+  String fixedRxRate(Site site) {
+    List<String> rates =
+        links()
+            .filter(link -> link.lanes().stream().anyMatch(lane -> lane.site().equals(site)))
+            .filter(link -> !link.has(Feature.RATE))
+            .flatMap(link -> link.modes().stream())
+            .filter(mode -> mode.mode().rx().on())
+            .map(BlockFacts::rxRate)
+            .distinct()
+            .toList();
+    return rates.size() == 1 ? rates.get(0) : "";
   }
 
   /** Whether a port or a tie can select a pattern for a site's PRBS checker. */

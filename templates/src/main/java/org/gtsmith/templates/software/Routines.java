@@ -11,6 +11,8 @@ import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.program.ModeChange;
 import org.gtsmith.compiler.program.ModeProgram;
 import org.gtsmith.compiler.program.Writes;
+import org.gtsmith.compiler.resolve.LinkDesign;
+import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.compiler.resolve.QuadDesign;
 import org.gtsmith.compiler.resolve.Signal;
 import org.gtsmith.compiler.resolve.SiteConfig;
@@ -34,6 +36,9 @@ record Routines(
   /** Stands for the wrapper's input LINK_mode, and is set on the link's lane 0. */
   static final String MODE = "MODE";
 
+  /** The same for a link that sends on a shared lane 0, where {@link #MODE} is the receiver's. */
+  private static final String TX_MODE = "TX_MODE";
+
   private static final String LOW_IN_RESET =
       "[TR]XUSERRDY|[TR]XDLYSRESET|TXPHINIT|TXPHALIGN|TXDLYEN";
 
@@ -43,7 +48,8 @@ record Routines(
   record Routine(ModeChange change, List<Action> actions) {}
 
   static Routines of(Design design) {
-    List<Routine> programs = design.programs().stream().map(Routines::routine).toList();
+    List<Routine> programs =
+        design.programs().stream().map(planned -> routine(design, planned)).toList();
     Set<String> ports = new TreeSet<>(List.of(MODE, "DMONITOROUT", Pin.RXPMARESETDONE.name()));
     programs.stream()
         .flatMap(program -> program.actions().stream())
@@ -66,16 +72,51 @@ record Routines(
   }
 
   /** The mode input changes after the writes, while the resets are held. */
-  private static Routine routine(ModeProgram planned) {
+  private static Routine routine(Design design, ModeProgram planned) {
     ModeChange change = planned.change();
+    List<Action> actions = actions(planned.program());
+    int held = (int) actions.stream().takeWhile(action -> holdsOrWrites(action.step())).count();
+    actions.add(held, selects(design, change.link(), change.to()));
+    return new Routine(change, List.copyOf(actions));
+  }
+
+  /** The program that brings the links up; none where the wrapper's reset logic does that. */
+  List<Action> startUp() {
+    if (design.spec().resetLogic().isPresent()) {
+      return List.of();
+    }
+    List<Action> actions = actions(design.startUp());
+    int held =
+        (int)
+            actions.stream()
+                .takeWhile(
+                    action -> action.step() instanceof Step.Delay || holdsOrWrites(action.step()))
+                .count();
+    for (LinkDesign link : design.links()) {
+      if (link.modes().size() > 1) {
+        actions.add(held, selects(design, link, link.initial()));
+      }
+    }
+    return actions;
+  }
+
+  /** The port of a link's lane 0 that stands for its mode. */
+  static String modePort(Design design, LinkDesign link) {
+    return design.holdsDrp(link, link.lanes().get(0)) ? MODE : TX_MODE;
+  }
+
+  private static Action selects(Design design, LinkDesign link, ModeDesign mode) {
+    return new Action(
+        new Step.Drive(link.lanes().get(0).site(), modePort(design, link), mode.index()),
+        link.name() + "_mode");
+  }
+
+  private static List<Action> actions(DrpProgram program) {
     List<Action> actions = new ArrayList<>();
-    for (DrpProgram.Line line : planned.program().lines()) {
+    for (DrpProgram.Line line : program.lines()) {
       line.step().ifPresent(step -> actions.add(new Action(step, plain(line.comment()))));
     }
-    int held = (int) actions.stream().takeWhile(action -> holdsOrWrites(action.step())).count();
-    Step mode = new Step.Drive(change.link().lanes().get(0).site(), MODE, change.to().index());
-    actions.add(held, new Action(mode, change.link().name() + "_mode"));
-    return new Routine(change, List.copyOf(actions));
+    return actions;
   }
 
   /** Whether a step puts a direction into reset, or is a write. */
@@ -110,6 +151,9 @@ record Routines(
   static String describe(String port) {
     if (port.equals(MODE)) {
       return "LINK_mode, set on lane 0; ignore it where the wrapper has none";
+    }
+    if (port.equals(TX_MODE)) {
+      return "LINK_mode of the link that sends on a shared lane, set on its lane 0";
     }
     Matcher pll = Pattern.compile("(PLL[01])(RESET|LOCK|PD)").matcher(port);
     if (pll.matches()) {

@@ -1,9 +1,11 @@
 package org.gtsmith.templates.software;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gtsmith.compiler.Design;
+import org.gtsmith.wrapper.registers.RegisterMap;
 
 /**
  * A design's DRP programs and link diagnostics for software, by file name. See docs/software.md.
@@ -12,14 +14,17 @@ public final class SoftwareFiles {
   private SoftwareFiles() {}
 
   /** A header and a freestanding driver. */
-  public static SortedMap<String, String> c(Design design) {
-    CDriver driver = new CDriver(Routines.of(design));
-    return files(design, Map.of("h", driver.header(), "c", driver.source()));
+  public static SortedMap<String, String> c(Design design, Optional<RegisterMap> registers) {
+    CDriver driver = new CDriver(Routines.of(design), registers);
+    SortedMap<String, String> files =
+        files(design, Map.of("h", driver.header(), "c", driver.source()));
+    driver.map().ifPresent(map -> files.put(design.name() + "_regs.h", map));
+    return files;
   }
 
   /** A script for a JTAG-to-AXI console. */
-  public static SortedMap<String, String> tcl(Design design) {
-    return files(design, Map.of("tcl", TclScript.text(Routines.of(design))));
+  public static SortedMap<String, String> tcl(Design design, Optional<RegisterMap> registers) {
+    return files(design, Map.of("tcl", TclScript.text(Routines.of(design), registers)));
   }
 
   /** An image for {@code $readmemh}, and the numbers in it as Verilog parameters. */

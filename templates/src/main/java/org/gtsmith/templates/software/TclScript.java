@@ -2,6 +2,7 @@ package org.gtsmith.templates.software;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gtsmith.compiler.Design;
@@ -12,16 +13,30 @@ import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Site;
 import org.gtsmith.drp.Table;
 import org.gtsmith.templates.Outputs;
+import org.gtsmith.wrapper.registers.RegisterMap;
 
 /** driver.tcl under a design's name, with its tables. */
 final class TclScript {
   private TclScript() {}
 
-  static String text(Routines routines) {
+  static String text(Routines routines, Optional<RegisterMap> map) {
     Design design = routines.design();
     Checks checks = new Checks(routines);
     List<String> out = new ArrayList<>();
-    routines.sites().forEach(site -> out.add("# " + site + ": " + routines.describe(site)));
+    out.add("# What each site is, and its RX rate if it has only one.\nvariable lanes {");
+    routines
+        .sites()
+        .forEach(
+            site ->
+                out.add(
+                    "    "
+                        + site
+                        + " {{"
+                        + routines.describe(site)
+                        + "} {"
+                        + checks.fixedRxRate(site)
+                        + "}}"));
+    out.add("}");
     out.add(sites("sites", routines.sites().stream()));
     out.add(sites("receivers", routines.sites().stream().filter(checks::receives)));
     out.add(sites("prbs_checkers", routines.sites().stream().filter(checks::checksPrbs)));
@@ -79,12 +94,28 @@ final class TclScript {
       steps(program.steps(), out);
       out.add("}");
     }
+    StringBuilder calls = new StringBuilder();
+    if (!routines.startUp().isEmpty()) {
+      out.add("\n# From configuration, or from any mode, to mode default.\nvariable start_up {");
+      steps(Instruction.of(routines.startUp()), out);
+      out.add("}");
+      calls.append("\n").append(Table.resource(TclScript.class, "start_up.tcl"));
+    }
+    if (map.isPresent()) {
+      List<String> tables = new TclBlockTables(new BlockFacts(routines, map.get())).lines();
+      calls
+          .append("\n")
+          .append(
+              Table.resource(TclScript.class, "block.tcl")
+                  .replace("# @tables@", String.join("\n", tables)));
+    }
     return "# "
         + Outputs.banner(design)
         + "\n"
         + Table.resource(TclScript.class, "driver.tcl")
-            .replace("@name@", design.name())
-            .replace("# @tables@", String.join("\n", out));
+            .replace("# @tables@", String.join("\n", out))
+            .replace("# @calls@", calls)
+            .replace("@name@", design.name());
   }
 
   private static String sites(String variable, Stream<Site> sites) {

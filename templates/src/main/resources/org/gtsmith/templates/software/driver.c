@@ -40,6 +40,8 @@ struct place {
     int channel;
     int receives;    /* RX is on in some mode */
     int checks_prbs; /* RXPRBSSEL can be other than 0 */
+    const char *lane;
+    const char *rx_rate; /* empty if it can change */
 };
 
 /* The bits of an attribute in one register. */
@@ -220,6 +222,8 @@ const char *gtsmith_message(enum gtsmith_status status)
         "the PRBS counter is full: check the pattern and the polarity, then clear it",
         "the PRBS checker or the monitor does not run: the spec needs `ports: [prbs]` or `[monitor]`",
         "the line is still, or has only noise",
+        "the register block is not that of this design: check the base address and the bitstream",
+        "the link is not up: its status says what it waits for",
     };
     return (size_t)status < COUNT(messages) ? messages[status] : "no such status";
 }
@@ -443,7 +447,8 @@ enum gtsmith_status gtsmith_switch(const struct gtsmith_bus *bus, enum gtsmith_m
 
 /* ---- Text: each function appends at `end`, and returns the new end ---- */
 
-enum { LONGEST_LINE = 80 };
+/* Room for a name of 64 characters, a mode of 32, and the words around them. */
+enum { LONGEST_LINE = 200 };
 
 static char *words(char *end, const char *text)
 {
@@ -469,7 +474,7 @@ static char *decimal(char *end, long value)
         *end++ = '-';
         value = -value;
     }
-    while (power * 10 <= value) {
+    while (power <= value / 10) {
         power *= 10;
     }
     for (; power > 0; power /= 10) {
@@ -772,6 +777,10 @@ static enum gtsmith_status sweep(const struct gtsmith_bus *bus, enum gtsmith_sit
     TRY(prepare(bus, site, point[WIDTH]));
     TRY(alive(bus, site, point));
     heading(output, "# Eye scan of ", places[site].name);
+    heading(output, "# Lane: ", places[site].lane);
+    if (*places[site].rx_rate) {
+        heading(output, "# Rate: ", places[site].rx_rate);
+    }
     heading(output, "horizontal,vertical,divider,width,prescale,samples,errors", "");
     for (long y = -up; y <= up; y++) {
         for (long x = -across; x <= across; x++) {

@@ -29,7 +29,9 @@ enum gtsmith_status {
     GTSMITH_ERROR_RX_DOWN,      /* RX is in reset, is off, or has no clocks */
     GTSMITH_ERROR_SATURATED,    /* see gtsmith_prbs_errors */
     GTSMITH_ERROR_NOT_RUNNING,  /* the PRBS checker or the monitor does not run */
-    GTSMITH_ERROR_NO_SIGNAL     /* see gtsmith_eye_scan */
+    GTSMITH_ERROR_NO_SIGNAL,    /* see gtsmith_eye_scan */
+    GTSMITH_ERROR_WRONG_DESIGN, /* the register block is not that of this design */
+    GTSMITH_ERROR_NOT_READY     /* a link has not come up, or has gone down */
 };
 
 /* The adaptation loops that the digital monitor shows (UG482 table 2-33). */
@@ -156,6 +158,7 @@ enum gtsmith_status gtsmith_eye_scan(const struct gtsmith_bus *bus, enum gtsmith
                                      const struct gtsmith_eye_options *options,
                                      const struct gtsmith_output *output);
 
+/* @calls@ */
 #ifdef __cplusplus
 }
 #endif

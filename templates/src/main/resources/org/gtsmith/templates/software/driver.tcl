@@ -37,7 +37,7 @@ proc configure {args} {
     }
     set bases [dict get $settings -base]
     dict for {site base} [dict get $merged -base] {
-        Range "the base of $site" $base 0 0xFFFFFFFFFFFFFFFF
+        Range "the base of $site" $base 0 0x7FFFFFFFFFFFFFFF
         dict set bases [Site $site] $base
     }
     set settings [dict replace $merged -base $bases]
@@ -65,6 +65,16 @@ proc Range {what value least most} {
     if {![regexp {^(0|[1-9][0-9]*|0[xX][0-9a-fA-F]+)$} $value] || $value < $least || $value > $most} {
         Fail ARGUMENT "$what is $value: give $least to $most, in decimal or with 0x"
     }
+}
+
+# OpenOCD's Tcl has no max().
+proc Larger {one other} {
+    expr {$one > $other ? $one : $other}
+}
+
+# Raises again an error that was caught. OpenOCD's Tcl has no `return -options`.
+proc Raise {message options} {
+    return -code error -errorcode [dict get $options -errorcode] $message
 }
 
 proc Setting {option} {
@@ -102,7 +112,7 @@ proc SeenLow {site port} {
         return [expr {$level == 0}]
     }
     if {![catch {Number -get_port $site $port}]} {
-        return -options $options $level
+        Raise $level $options
     }
     return 0
 }
@@ -111,7 +121,7 @@ proc SeenLow {site port} {
 proc Finally {script cleanup} {
     if {[catch {uplevel 1 $script} result options]} {
         catch {uplevel 1 $cleanup}
-        return -options $options $result
+        Raise $result $options
     }
     uplevel 1 $cleanup
     return $result
@@ -288,14 +298,14 @@ variable longest_reset_ms 3
 # Tells whether a condition holds by the timeout, or in the longest reset if that is more.
 proc Reaches {condition} {
     variable longest_reset_ms
-    uplevel 1 [list Until $condition [expr {max(0, $longest_reset_ms - [Setting -timeout_ms])}]]
+    uplevel 1 [list Until $condition [Larger 0 [expr {$longest_reset_ms - [Setting -timeout_ms]}]]]
 }
 
 proc Await {site port level} {
     variable longest_reset_ms
     if {![Reaches {[Call -get_port $site $port] == $level}]} {
         Fail TIMEOUT "$port of $site did not become $level in\
-            [expr {max($longest_reset_ms, [Setting -timeout_ms])}] ms"
+            [Larger $longest_reset_ms [Setting -timeout_ms]] ms"
     }
 }
 
@@ -454,7 +464,7 @@ proc dump {name args} {
         if {[dict get $options -errorcode] eq {GTSMITH RX_DOWN}} {
             Fail RX_DOWN "$message: `-status 0` leaves out the registers that need it"
         }
-        return -options $options $message
+        Raise $message $options
     }
     set text "# Registers of $site\n"
     set any 0
@@ -550,9 +560,11 @@ proc eye_enable {site} {
 #   -vertical_step    in codes of ES_VERT_OFFSET
 #   -prescale         a point without errors takes 65535 * 2^(1 + prescale) words of 16 or 20 bits
 #   -divider          1, 2, 4 or 8 where the RXRATE port sets the divider; 0 takes RXOUT_DIV
+#   -rate             the line rate for the picture's title, where the link has several
+#   -progress         a command that takes the rows that are done, and the number of all rows
 proc eye_scan {name path args} {
     set site [Channel $name]
-    set options [Options {-horizontal_step 2 -vertical_step 8 -prescale 3 -divider 0} $args]
+    set options [Options {-horizontal_step 2 -vertical_step 8 -prescale 3 -divider 0 -rate {} -progress {}} $args]
     Range -horizontal_step [dict get $options -horizontal_step] 1 32
     Range -vertical_step [dict get $options -vertical_step] 1 127
     Range -prescale [dict get $options -prescale] 0 24
@@ -609,12 +621,25 @@ proc Alive {site divider width} {
 }
 
 proc Sweep {site divider width options out} {
-    puts $out "# Eye scan of $site\nhorizontal,vertical,divider,width,prescale,samples,errors"
-    foreach y [Offsets 127 [dict get $options -vertical_step]] {
+    variable lanes
+    lassign [dict get $lanes $site] lane rate
+    puts $out "# Eye scan of $site\n# Lane: $lane"
+    if {[dict get $options -rate] ne ""} {
+        set rate [dict get $options -rate]
+    }
+    if {$rate ne ""} {
+        puts $out "# Rate: $rate"
+    }
+    puts $out "horizontal,vertical,divider,width,prescale,samples,errors"
+    set rows [Offsets 127 [dict get $options -vertical_step]]
+    foreach y $rows {
         Put $site ES_VERT_OFFSET [expr {$y < 0 ? 0x80 - $y : $y}]
         foreach x [Offsets [expr {32 * $divider}] [expr {[dict get $options -horizontal_step] * $divider}]] {
             Put $site ES_HORZ_OFFSET $x
             puts $out [join [list $x $y $divider $width {*}[Measure $site [dict get $options -prescale]]] ,]
+        }
+        if {[dict get $options -progress] ne ""} {
+            uplevel #0 [dict get $options -progress] [incr done] [llength $rows]
         }
     }
 }
@@ -637,7 +662,7 @@ proc Measure {site prescale} {
     Put $site ES_CONTROL 0
     set samples [Get $site ES_SAMPLE_COUNT]
     if {$samples < 16 && $prescale > 0} {
-        return [Measure $site [expr {max($prescale - 8, 0)}]]
+        return [Measure $site [Larger [expr {$prescale - 8}] 0]]
     }
     set errors [Get $site ES_ERROR_COUNT]
     # The count ends when one of the two is full.
@@ -654,5 +679,5 @@ proc Reach {site state extra_ms} {
             and that its clocks run"
     }
 }
-
+# @calls@
 }

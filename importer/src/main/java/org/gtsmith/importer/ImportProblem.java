@@ -13,7 +13,10 @@ public enum ImportProblem implements EnumCode {
   HDL_SYNTAX(
       ERROR, "An instance of a transceiver primitive cannot be read, or gives a name twice."),
   NO_INSTANCE(ERROR, "The files hold no GTPE2_CHANNEL or GTPE2_COMMON."),
-  INSTANCE_NOT_BUILT(NOTE, "The design's parameters leave an instance out."),
+  NO_CHANNEL(WARNING, "No channel was checked; the message says why."),
+  UNKNOWN_TOP(ERROR, "The `top` option names a module that the files do not define."),
+  PROJECT_SYNTAX(ERROR, "A Vivado project or a core's container cannot be read."),
+  INSTANCE_NOT_BUILT(NOTE, "The design's parameters, or its top module, leave an instance out."),
   INCLUDE_MISSING(NOTE, "An included file was not found, so what it defines is unknown."),
   UNKNOWN_PORT(ERROR, "An instance connects a port that the primitive does not have."),
   VALUE_CUT(WARNING, "A value has more bits than its attribute."),

@@ -1,15 +1,19 @@
 package org.gtsmith.importer.adapter;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.importer.ImportProblem;
 import org.gtsmith.importer.elaborate.Circuit;
@@ -65,6 +69,13 @@ public final class Adapter {
                   + " that module");
     }
     return whole;
+  }
+
+  /** The directions for which a core gives out user clocks, which the user's logic may run on. */
+  public static Set<Direction> clocksOf(Circuit.Outline core) {
+    return Arrays.stream(Direction.values())
+        .filter(side -> has(core, Pattern.compile("gt\\d+_" + side.key() + "usrclk2?_out")))
+        .collect(Collectors.toSet());
   }
 
   private static boolean has(Circuit.Outline module, Pattern port) {

@@ -25,7 +25,10 @@ record RefclkPads(
   void wire() {
     for (Refclk clock : design.refclks()) {
       Optional<String> pair =
-          buffers(clock).flatMap(this::pairOf).findFirst().or(() -> pairByPlace(clock));
+          buffers(clock)
+              .flatMap(this::pairOf)
+              .findFirst()
+              .or(() -> clock.pins().flatMap(this::pairByPlace));
       for (Role.Leg leg : Role.Leg.values()) {
         pair.flatMap(name -> old.input(name + "_gtrefclk_pad_" + Text.lower(leg.name()) + "_in"))
             .ifPresent(
@@ -64,10 +67,10 @@ record RefclkPads(
   }
 
   /** Where the files do not show the wiring: the only pair that fits the clock's input and quad. */
-  private Optional<String> pairByPlace(Refclk clock) {
+  private Optional<String> pairByPlace(Refclk.Pins pins) {
     int quad =
-        design.part().quads().size() > 2 ? clock.quad().common().x() : clock.quad().common().y();
-    String input = "_clk" + clock.input().index();
+        design.part().quads().size() > 2 ? pins.quad().common().x() : pins.quad().common().y();
+    String input = "_clk" + pins.input().index();
     return Stream.of(
             design.refclks().size() == 1 ? "" : "q" + quad + input, "q" + quad + input, input)
         .map(end -> pairs().stream().filter(pair -> pair.endsWith(end)).toList())

@@ -22,11 +22,18 @@ final class Calls {
   private static final int COST_OF_LOCAL = 4;
   private static final HdlValue NO_VALUE = HdlValue.unknown("a variable has no value");
 
+  /** Stands in for a result while {@code exit} leaves the statements of a loop. */
+  private static final HdlValue LEFT_LOOP =
+      HdlValue.unknown("a function has `exit` outside a loop");
+
   private record Found(Scope home, HdlItem.Routine routine) {}
 
   private final Evaluator evaluator;
   private final SystemFunctions system;
   private final Budget budget;
+
+  /** How many more loops the running {@code exit} leaves. */
+  private int outerLoops;
 
   /** The functions that the packages declare. */
   private final Map<String, List<Found>> shared = new HashMap<>();
@@ -96,7 +103,10 @@ final class Calls {
               .filter(HdlItem.Declaration::isPort)
               .map(argument -> evaluator.types.base(new ScopedName(found.home(), argument)).kind())
               .noneMatch(kind -> kind == BaseType.Kind.UNKNOWN || kind == BaseType.Kind.RECORD);
+      // The body of a package also sees what its header uses.
+      boolean seen = scope.uses(found.home()) || scope.unit.form() == DesignUnit.Form.PACKAGE;
       if (typed
+          && seen
           && values.stream().allMatch(value -> value.number().isPresent())
           && suits(found, values)) {
         return true;
@@ -139,13 +149,7 @@ final class Calls {
 
   /** Those that a VHDL unit declares or uses; all, where its {@code use} clauses name none. */
   private static List<Found> visible(Scope scope, List<Found> all) {
-    List<Found> used =
-        all.stream()
-            .filter(
-                one ->
-                    one.home().module() == scope.module()
-                        || scope.unit.usage().uses(one.home().unit.name().text()))
-            .toList();
+    List<Found> used = all.stream().filter(one -> scope.uses(one.home())).toList();
     return used.isEmpty() ? all : used;
   }
 
@@ -210,9 +214,17 @@ final class Calls {
           local
               .initial()
               .map(initial -> evaluator.valueFor(net, scope, initial))
-              .orElseGet(() -> evaluator.types.fit(net, NO_VALUE));
+              .orElseGet(() -> unassigned(net));
     }
     return net;
+  }
+
+  /** A string starts as NUL characters, so that a loop can fill it one by one. */
+  private HdlValue unassigned(ScopedName net) {
+    return evaluator.composites.of(net).orElse(null) instanceof CompositeTypes.Characters string
+            && string.bounds().isPresent()
+        ? VhdlStrings.filled(new HdlValue.Word("\0"), string.bounds().get())
+        : evaluator.types.fit(net, NO_VALUE);
   }
 
   /** Gives the function's result once there is one. */
@@ -234,6 +246,9 @@ final class Calls {
   private Optional<HdlValue> step(Scope scope, Statement statement, ScopedName result) {
     if (statement instanceof Statement.Return given) {
       return Optional.of(evaluator.valueFor(result, scope, given.value()));
+    } else if (statement instanceof Statement.Exit exit) {
+      outerLoops = exit.outer();
+      return Optional.of(LEFT_LOOP);
     } else if (statement instanceof Statement.Set set) {
       return assign(scope, set) ? Optional.empty() : notUnderstood();
     } else if (statement instanceof Statement.Block block) {
@@ -268,12 +283,21 @@ final class Calls {
               ? execute(scope, loop.body(), result)
               : Optional.of(HdlLimit.FUNCTION_ROUNDS.unknown());
       if (value.isPresent()) {
-        return value;
+        return value.get().equals(LEFT_LOOP) && outerLoops-- == 0 ? Optional.empty() : value;
       }
     }
   }
 
   private boolean assign(Scope scope, Statement.Set set) {
+    Optional<ScopedName> composite =
+        scope
+            .find(Targets.name(set.target()))
+            .filter(net -> net.scope.inCall && evaluator.composites.of(net).isPresent());
+    if (composite.isPresent()) {
+      Optional<HdlValue> whole = evaluator.parts.written(scope, set.target(), set.value());
+      whole.ifPresent(value -> composite.get().value = value);
+      return whole.isPresent();
+    }
     Optional<ScopedName> found =
         Targets.root(set.target()) instanceof HdlExpr.Ref ref
             ? scope.find(ref.name())

@@ -1,6 +1,8 @@
 package org.gtsmith.importer.elaborate;
 
+import static org.gtsmith.drp.Attr.TXOUT_DIV;
 import static org.gtsmith.drp.Pin.TXPD;
+import static org.gtsmith.drp.Pin.TXRATE;
 import static org.gtsmith.drp.Pin.TXSYSCLKSEL;
 
 import java.util.Arrays;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gtsmith.compiler.clock.Dividers;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Named;
@@ -28,6 +31,7 @@ import org.gtsmith.importer.hdl.Bit;
  * @param sources the lowest bit of each input
  * @param unknown the attributes and inputs that cannot be evaluated, each with the cause
  * @param site from a LOC attribute
+ * @param clocks where each reference clock and user clock comes from
  */
 public record Cell(
     Primitive primitive,
@@ -39,7 +43,23 @@ public record Cell(
     Set<String> connected,
     Map<String, Bit> sources,
     Map<String, String> unknown,
-    Optional<Site> site) {
+    Optional<Site> site,
+    Map<String, ClockOrigin> clocks) {
+  /** A cell that does not come from HDL, so that it has no clock nets to follow. */
+  public Cell(
+      Primitive primitive,
+      String name,
+      String path,
+      Span span,
+      Map<String, Value> values,
+      Map<String, Span> spans,
+      Set<String> connected,
+      Map<String, Bit> sources,
+      Map<String, String> unknown,
+      Optional<Site> site) {
+    this(primitive, name, path, span, values, spans, connected, sources, unknown, site, Map.of());
+  }
+
   /** The start of its path that names the top module, with the slash; empty where there is none. */
   public String top() {
     return path.substring(0, path.indexOf('/') + 1);
@@ -86,6 +106,10 @@ public record Cell(
     return sources.getOrDefault(port, Bit.Level.LIVE);
   }
 
+  public ClockOrigin clock(String input) {
+    return clocks.getOrDefault(input, new ClockOrigin.NotFollowed());
+  }
+
   /** Whether a channel's direction is ever powered. */
   public boolean runs(Direction direction) {
     return !is(direction.of(TXPD), 0b11);
@@ -98,6 +122,15 @@ public record Cell(
 
   public boolean isAttribute(String name) {
     return primitive.catalog().attribute(name).isPresent();
+  }
+
+  /** A direction's divider D: the attribute's, unless TXRATE or RXRATE is tied to another. */
+  public Optional<Integer> divider(Direction direction) {
+    List<Integer> dividers = Dividers.outputDividers();
+    return number(direction.of(TXRATE))
+        .filter(code -> code >= 1 && code <= dividers.size())
+        .map(code -> dividers.get(code - 1))
+        .or(() -> number(direction.of(TXOUT_DIV)));
   }
 
   /** The PLL that a channel's direction takes, where that is fixed. */

@@ -34,6 +34,10 @@ final class CellReader {
   /** The library's own options, which netlists spell out. */
   private static final Pattern NOT_IN_HARDWARE = Pattern.compile("IS_\\w+_INVERTED|LOC");
 
+  /** The reference clocks, their pads, and the user clocks. */
+  private static final Pattern CLOCKS =
+      Pattern.compile("GT(EAST|WEST)?REFCLK[01]|IB?|[TR]XUSRCLK2?");
+
   private final Evaluator evaluator;
   private final PlacedInstance placed;
   private final Primitive primitive;
@@ -43,6 +47,7 @@ final class CellReader {
   private final Set<String> connected = new TreeSet<>();
   private final Map<String, Bit> sources = new HashMap<>();
   private final Map<String, String> unknown = new TreeMap<>();
+  private final Map<String, ClockOrigin> clocks = new HashMap<>();
 
   CellReader(
       Evaluator evaluator, PlacedInstance placed, Primitive primitive, Diagnostics diagnostics) {
@@ -95,7 +100,8 @@ final class CellReader {
         connected,
         sources,
         unknown,
-        site);
+        site,
+        clocks);
   }
 
   private void stray(Code code, String kind, String name, Token at, List<String> known) {
@@ -215,6 +221,9 @@ final class CellReader {
             .slice(0, port.width());
     HdlValue.Wires wires = new HdlValue.Wires(given.bits().stream().map(Bit::atPin).toList());
     sources.put(name, wires.bit(0));
+    if (CLOCKS.matcher(name).matches()) {
+      clocks.put(name, ClockTracer.trace(evaluator, placed, name));
+    }
     Optional<BigInteger> level = wires.number();
     if (level.isPresent()) {
       values.put(name, new Value.Bits(port.width(), level.get()));

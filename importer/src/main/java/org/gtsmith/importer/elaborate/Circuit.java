@@ -10,8 +10,16 @@ import org.gtsmith.importer.hdl.Bit;
  *
  * @param outputPads the port of a top module that each pad output reaches, as constraints name it
  * @param modules those that hold channels, outermost first
+ * @param clockNets the nets that carry each reference clock, before and after its buffer
  */
-public record Circuit(List<Cell> cells, Map<Bit.Output, String> outputPads, List<Outline> modules) {
+public record Circuit(
+    List<Cell> cells,
+    Map<Bit.Output, String> outputPads,
+    List<Outline> modules,
+    Map<Bit, List<Net>> clockNets) {
+  /** A net or port of a module. Its {@code path} starts below the top module. */
+  public record Net(String module, String name, String path) {}
+
   /**
    * A module as its user sees it.
    *

@@ -93,8 +93,11 @@ final class DeclaredTypes {
   HdlValue fit(ScopedName net, HdlValue given) {
     BaseType base = base(net);
     Optional<Dimensions> shape = evaluator.shapes.of(net);
+    Optional<CompositeTypes.Shape> composite = evaluator.composites.of(net);
     if (base.is(BaseType.Kind.REAL)) {
       return Reals.of(given);
+    } else if (composite.isPresent()) {
+      return Aggregates.fit(composite.get(), given);
     } else if (net.scope.unit.vhdl()) {
       return typed(
           base,
@@ -200,6 +203,8 @@ final class DeclaredTypes {
     if (base.kind() == BaseType.Kind.UNKNOWN
         || (value instanceof HdlValue.Wires && !value.isVector())) {
       return true;
+    } else if (value instanceof HdlValue.Composite) {
+      return base.kind() == BaseType.Kind.RECORD || base.array();
     } else if (!value.isVector()) {
       return base.is(
           value instanceof HdlValue.Whole

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gtsmith.diagnostics.Diagnostics;
+import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Primitive;
+import org.gtsmith.importer.Gap;
 import org.gtsmith.importer.hdl.Bit;
 import org.gtsmith.importer.hdl.DesignUnit;
 import org.gtsmith.importer.hdl.HdlItem;
@@ -32,9 +36,15 @@ public final class Elaborator {
   private final Map<Bit.Output, String> outputPads = new HashMap<>();
   private final List<Circuit.Outline> modules = new ArrayList<>();
   private final List<String> tops = new ArrayList<>();
+  private final Map<String, Span> topPaths = new LinkedHashMap<>();
+  private final List<Elaboration.Step> steps = new ArrayList<>();
+  private final List<Elaboration.Box> boxes = new ArrayList<>();
+  private final List<Scope> walked = new ArrayList<>();
+  private final Goal goal;
 
-  private Elaborator(HdlLibrary library, long size, Diagnostics diagnostics) {
-    this.holders = new TransceiverModules(library);
+  private Elaborator(HdlLibrary library, Goal goal, long size, Diagnostics diagnostics) {
+    this.goal = goal;
+    this.holders = new TransceiverModules(library, goal);
     this.budget = new Budget(HdlLimit.STEPS.most() + size);
     this.evaluator = new Evaluator(library, holders, budget);
     this.omissions = new Omissions(library, holders, evaluator.hierarchy.defparams, diagnostics);
@@ -45,16 +55,21 @@ public final class Elaborator {
    * The work is bounded in proportion to {@code size}, the length of all the files. The circuit is
    * empty where the design is past a {@link HdlLimit}.
    */
-  public static Circuit run(HdlLibrary library, long size, Diagnostics diagnostics) {
+  public static Elaboration run(HdlLibrary library, Goal goal, long size, Diagnostics diagnostics) {
     try {
-      return new Elaborator(library, size, diagnostics).read();
+      return new Elaborator(library, goal, size, diagnostics).read();
     } catch (HdlLimit.Exceeded exceeded) {
       diagnostics.add(exceeded.diagnostic());
-      return new Circuit(List.of(), Map.of(), List.of());
+      return Elaboration.NOTHING;
     }
   }
 
-  private Circuit read() {
+  /** Whether a top module leads to a primitive or a core, in any branch of its generate blocks. */
+  public static boolean reaches(HdlLibrary library, Goal goal) {
+    return !new TransceiverModules(library, goal).tops().isEmpty();
+  }
+
+  private Elaboration read() {
     for (DesignUnit top : holders.tops()) {
       try {
         readTop(top);
@@ -66,18 +81,27 @@ public final class Elaborator {
                 + " files");
       }
     }
-    omissions.finish();
-    return new Circuit(cells, outputPads, modules);
+    List<Gap> gaps = omissions.finish(goal);
+    return new Elaboration(
+        new Circuit(cells, outputPads, modules, RefclkNames.of(cells, walked)),
+        topPaths,
+        steps,
+        boxes,
+        gaps);
   }
 
   private void readTop(DesignUnit unit) {
     String name = unit.name().spelling();
     int twins = Collections.frequency(tops, name);
-    Scope scope = evaluator.hierarchy.top(unit, twins == 0 ? name : name + "#" + (twins + 1));
+    Scope scope =
+        evaluator.hierarchy.top(
+            unit, twins == 0 ? name : name + "#" + (twins + 1), goal.generics());
     int before = cells.size();
     int outlined = modules.size();
     List<PlacedInstance> primitives = new ArrayList<>();
-    walk(scope, primitives);
+    List<PlacedInstance> missing = new ArrayList<>();
+    int stepped = steps.size();
+    walk(scope, primitives, missing);
     for (PlacedInstance primitive : primitives) {
       cells.add(
           new CellReader(evaluator, primitive, primitive.primitive().orElseThrow(), diagnostics)
@@ -87,19 +111,32 @@ public final class Elaborator {
     List<Cell> added = cells.subList(before, cells.size());
     // A core has one top module for synthesis and its twin for simulation.
     if (twins > 0
+        && !added.isEmpty()
         && cells.subList(0, before).stream()
             .map(Cell::span)
             .toList()
             .containsAll(added.stream().map(Cell::span).toList())) {
       added.clear();
       modules.subList(outlined, modules.size()).clear();
-    } else if (!added.isEmpty()) {
+      steps.subList(stepped, steps.size()).clear();
+      return;
+    }
+    boolean hasChannel = added.stream().anyMatch(cell -> cell.primitive() == Primitive.CHANNEL);
+    List<PlacedInstance> unseen =
+        missing.stream().filter(child -> isBox(child) || !hasChannel).toList();
+    unseen.forEach(child -> boxes.add(Boxes.of(child, evaluator)));
+    if (!added.isEmpty() || !unseen.isEmpty()) {
       tops.add(name);
+      topPaths.put(scope.prefix, unit.name().span());
       unit.ports().stream()
           .flatMap(port -> scope.find(port).stream())
           .filter(net -> net.is(HdlItem.Kind.OUTPUT))
           .forEach(this::followPad);
     }
+  }
+
+  private boolean isBox(PlacedInstance placed) {
+    return holders.isBox(placed.instance, placed.scope.unit);
   }
 
   private void followPad(ScopedName port) {
@@ -120,13 +157,22 @@ public final class Elaborator {
   }
 
   /** Gathers the primitives below a module, so that too many are refused before any is read. */
-  private void walk(Scope scope, List<PlacedInstance> primitives) {
+  private void walk(Scope scope, List<PlacedInstance> primitives, List<PlacedInstance> missing) {
+    walked.add(scope);
     int before = primitives.size();
     int place = modules.size();
-    for (PlacedInstance child : scope.children) {
+    for (PlacedInstance child :
+        Stream.concat(scope.children.stream(), scope.undefined.stream()).toList()) {
       if (child.primitive().isEmpty() && child.unit.filter(holders::contains).isEmpty()) {
+        if (isBox(child)) {
+          steps.add(child.step());
+        }
+        if (isBox(child) || Boxes.isMissing(child)) {
+          missing.add(child);
+        }
         continue;
       }
+      steps.add(child.step());
       omissions.check(child, evaluator.hierarchy.parameters(child));
       Token name = child.instance.name();
       if (child.primitive().isEmpty()) {
@@ -141,7 +187,8 @@ public final class Elaborator {
                             Text.quote(name.spelling()) + ", which leads to a transceiver,",
                             "look for a module that instantiates itself without end, or give only"
                                 + " the files of the inner modules")),
-            primitives);
+            primitives,
+            missing);
       } else if (cells.size() + primitives.size() < HdlLimit.TRANSCEIVERS.most()) {
         primitives.add(child);
       } else {

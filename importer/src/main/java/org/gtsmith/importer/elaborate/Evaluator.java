@@ -23,6 +23,9 @@ final class Evaluator {
   final NameResolver nets;
   final Selections selections;
   final Calls calls;
+  final CompositeTypes composites;
+  final CompositeParts parts;
+  private final Aggregates aggregates;
   final Hierarchy hierarchy;
   private final VerilogValues verilog;
   private final VhdlValues vhdl;
@@ -35,6 +38,9 @@ final class Evaluator {
     this.types = new DeclaredTypes(this, budget);
     this.nets = new NameResolver(this, budget);
     this.selections = new Selections(this);
+    this.composites = new CompositeTypes(this, budget);
+    this.parts = new CompositeParts(this, budget);
+    this.aggregates = new Aggregates(this, budget);
     this.calls = new Calls(this, budget);
     this.hierarchy = new Hierarchy(library, holders, this, budget);
     this.verilog = new VerilogValues(this, new VerilogTypes(this, budget), budget);
@@ -49,9 +55,13 @@ final class Evaluator {
     }
   }
 
-  /** A name of the scope, or else of the only package that has it. */
+  /** A name of the scope, or else of the only package that has it, or the only one in use. */
   Optional<ScopedName> find(Scope scope, String name) {
-    return scope.find(name).or(() -> only(shared.getOrDefault(name, List.of())));
+    List<ScopedName> all = shared.getOrDefault(name, List.of());
+    return scope
+        .find(name)
+        .or(() -> only(all))
+        .or(() -> only(all.stream().filter(net -> scope.uses(net.scope)).toList()));
   }
 
   /** Packages that give a name the same literal agree on it. */
@@ -106,6 +116,10 @@ final class Evaluator {
 
   /** The value that a name takes from an expression. */
   HdlValue valueFor(ScopedName net, Scope scope, HdlExpr expr) {
+    Optional<CompositeTypes.Shape> composite = composites.of(net);
+    if (composite.isPresent()) {
+      return aggregates.value(composite.get(), scope, expr);
+    }
     HdlValue value = assigned(scope, expr, types.target(net));
     // In VHDL the widths must agree, so where they do not, the expression was misread.
     boolean misread =

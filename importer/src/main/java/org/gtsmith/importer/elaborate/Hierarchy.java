@@ -54,8 +54,13 @@ final class Hierarchy {
     }
   }
 
-  Scope top(DesignUnit unit, String name) {
+  Scope top(DesignUnit unit, String name, Map<String, String> generics) {
     Scope scope = Scope.top(unit, name.isEmpty() ? "" : name + "/");
+    generics.forEach(
+        (generic, text) ->
+            scope.generics.put(
+                unit.vhdl() ? Text.lower(generic) : generic,
+                new PlacedInstance.Given(scope, unit.name(), HdlLibrary.literal(text))));
     expand(scope, unit.items());
     return scope;
   }
@@ -89,7 +94,7 @@ final class Hierarchy {
   Optional<PlacedInstance.Given> given(Scope module, String parameter) {
     PlacedInstance placed = module.placed;
     return placed == null
-        ? Optional.empty()
+        ? Optional.ofNullable(module.generics.get(parameter))
         : Optional.ofNullable(parameters(placed).get(placed.key(parameter)));
   }
 
@@ -227,6 +232,8 @@ final class Hierarchy {
       if (unit.isPresent() || placed.primitive().isPresent()) {
         scope.module().children.add(placed);
         defparams.place(placed);
+      } else {
+        scope.module().undefined.add(placed);
       }
       placed
           .ports()
@@ -362,6 +369,10 @@ final class Hierarchy {
       Supplier<HdlValue> own = parts.size() == 1 ? value : () -> share(scope, upTo, value);
       HdlExpr part = parts.get(at);
       Optional<String> name = Targets.dotted(Targets.root(part));
+      if (scope.unit.vhdl() && !(Targets.root(part) instanceof HdlExpr.Ref)) {
+        // A record with a field that is driven does not keep its first value.
+        scope.find(Targets.name(part)).ifPresent(holder -> holder.foreign = true);
+      }
       if (name.isPresent()) {
         ScopedName net = target(scope, name.get(), part);
         net.drivers.add(

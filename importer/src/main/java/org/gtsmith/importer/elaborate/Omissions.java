@@ -1,12 +1,17 @@
 package org.gtsmith.importer.elaborate;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gtsmith.diagnostics.Diagnostic;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.drp.Primitive;
+import org.gtsmith.importer.Gap;
 import org.gtsmith.importer.ImportProblem;
 import org.gtsmith.importer.hdl.DesignUnit;
 import org.gtsmith.importer.hdl.HdlExpr;
@@ -26,6 +31,7 @@ final class Omissions {
   private final Set<HdlItem.Instance> built = TransceiverModules.identities();
   private final Set<DesignUnit> opened = TransceiverModules.identities();
   private final Set<String> names = new HashSet<>();
+  private final List<Gap> gaps = new ArrayList<>();
 
   Omissions(
       HdlLibrary library,
@@ -124,20 +130,75 @@ final class Omissions {
   }
 
   /** Looks at the whole library, once every top module is read. */
-  void finish() {
+  List<Gap> finish(Goal goal) {
     Set<DesignUnit> withoutTop = holders.withoutTop();
+    Set<DesignUnit> unused = holders.notBelow(holders.tops());
+    holders.leftoverExamples().forEach(this::reportExample);
     for (DesignUnit module : library.modules()) {
       if (!TransceiverModules.isBench(module)) {
         reportUnread(module);
         reportDefparams(module);
       }
-      if (holders.contains(module)) {
+      if (unused.contains(module) && (goal.top().isPresent() || !withoutTop.contains(module))) {
+        reportUnused(module, goal);
+      } else if (holders.contains(module)) {
         reportMacros(module);
         reportUnbuilt(module, withoutTop.contains(module));
       }
     }
     // An interface, and what stands outside any module, are kept as a package.
     library.packages().forEach(this::reportUnread);
+    return gaps;
+  }
+
+  private void reportExample(DesignUnit top) {
+    gaps.add(
+        Gap.of(
+            top.name().span(),
+            "the example design "
+                + Text.quote(top.name().spelling())
+                + " is not checked, since there is another top module",
+            "to check it, name it with the `top` option"));
+  }
+
+  /** A copy of a file that is checked needs no note. */
+  private void reportUnused(DesignUnit module, Goal goal) {
+    String name = module.name().spelling();
+    if (library.named(name).stream()
+        .anyMatch(
+            twin -> opened.contains(twin) && twin.source().text().equals(module.source().text()))) {
+      return;
+    }
+    Optional<String> macro =
+        holders.hiding(module).map(condition -> Text.quote(condition.macro().text()));
+    for (HdlItem.Instance instance : module.instances()) {
+      if (VendorCells.primitive(instance.module().text()).equals(Optional.of(Primitive.CHANNEL))) {
+        leftOut(
+            ImportProblem.INSTANCE_NOT_BUILT,
+            instance,
+            goal.top().map(top -> "the top module " + Text.quote(top)).orElse("the design")
+                + " does not use "
+                + Text.quote(name)
+                + " of this file"
+                + macro.map(known -> ", because of the macro " + known).orElse(""),
+            "to check it, name a module above it with the `top` option");
+      }
+    }
+  }
+
+  private void leftOut(ImportProblem code, HdlItem.Instance instance, String cause, String help) {
+    String primitive = Text.upper(instance.module().text());
+    Diagnostic note =
+        new Diagnostic(
+            code,
+            instance.module().span(),
+            primitive + " " + Text.quote(instance.name().spelling()) + " is not checked: " + cause,
+            help,
+            List.of());
+    diagnostics.add(note);
+    if (primitive.equals(Primitive.CHANNEL.module())) {
+      gaps.add(new Gap(note, true));
+    }
   }
 
   private void reportUnread(DesignUnit module) {
@@ -206,18 +267,12 @@ final class Omissions {
     for (HdlItem.Instance instance : module.instances()) {
       if (VendorCells.primitive(instance.module().text()).isPresent()
           && !built.contains(instance)) {
-        String subject =
-            Text.upper(instance.module().text())
-                + " "
-                + Text.quote(instance.name().spelling())
-                + " is not checked: ";
-        diagnostics.report(
+        leftOut(
             withoutTop ? ImportProblem.CHECK_SKIPPED : ImportProblem.INSTANCE_NOT_BUILT,
-            instance.module().span(),
-            subject
-                + (withoutTop
-                    ? "the modules that lead to it instantiate each other, so none is the top"
-                    : "the design's parameters leave it out"),
+            instance,
+            withoutTop
+                ? "the modules that lead to it instantiate each other, so none is the top"
+                : "the design's parameters leave it out",
             withoutTop
                 ? "add the file of the top module"
                 : "to check it, add the file that sets the parameters which select it");

@@ -158,8 +158,10 @@ final class Operators {
     if (left instanceof HdlValue.Real a && right instanceof HdlValue.Real b) {
       return holds(operator, (int) Math.signum(a.value() - b.value()));
     } else if (left instanceof HdlValue.Word a && right instanceof HdlValue.Word b) {
-      // They may be literals of an enumeration, whose order is not that of their spelling.
-      return operator == Operator.EQUAL || operator == Operator.UNEQUAL
+      // The order of an enumeration's literals is not that of their spelling.
+      return operator == Operator.EQUAL
+              || operator == Operator.UNEQUAL
+              || (a.first() > 0 && b.first() > 0)
           ? holds(operator, a.text().compareTo(b.text()))
           : new Bit.Unknown("the order of words is not evaluated");
     }

@@ -68,6 +68,17 @@ final class PlacedInstance {
     return scope.prefix + name;
   }
 
+  Elaboration.Step step() {
+    Token first = scope.unit.vhdl() ? instance.name() : instance.module();
+    List<HdlItem.Argument> ports = instance.ports();
+    Token last = ports.isEmpty() ? instance.name() : ports.get(ports.size() - 1).at();
+    return new Elaboration.Step(
+        path(),
+        instance.module().spelling(),
+        first.span(),
+        (last.file().equals(first.file()) ? last : first).span().line());
+  }
+
   Optional<Primitive> primitive() {
     return VendorCells.primitive(instance.module().text());
   }

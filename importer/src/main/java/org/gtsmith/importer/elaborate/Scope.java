@@ -47,10 +47,17 @@ final class Scope {
   final Map<String, ScopedName> nets = new HashMap<>();
   final Map<String, List<HdlItem.Routine>> routines = new HashMap<>();
   final Map<String, HdlItem.Component> components = new HashMap<>();
+  final Map<String, HdlItem.Composite> composites = new HashMap<>(0);
   final Map<String, Token> locations = new HashMap<>();
+
+  /** Of a top module: the values that the project gives its parameters. */
+  final Map<String, PlacedInstance.Given> generics = new HashMap<>(0);
 
   /** Of a module's own scope: the instances in it and in all its blocks. */
   final List<PlacedInstance> children = new ArrayList<>();
+
+  /** The same for the instances of library cells, and of modules that are missing. */
+  final List<PlacedInstance> undefined = new ArrayList<>();
 
   private Scope(
       DesignUnit unit,
@@ -97,6 +104,14 @@ final class Scope {
   /** Whether this scope may be left out even though a scope around it is built. */
   boolean isInDoubtFrom(Scope around) {
     return !doubt.equals(around.doubt);
+  }
+
+  /**
+   * Whether another scope is of this unit, of its package's header, or of a package that it uses.
+   */
+  boolean uses(Scope other) {
+    String name = other.unit.name().text();
+    return name.equals(unit.name().text()) || unit.usage().uses(name);
   }
 
   Scope module() {
@@ -178,6 +193,8 @@ final class Scope {
         routines.computeIfAbsent(routine.name(), any -> new ArrayList<>()).add(routine);
       } else if (item instanceof HdlItem.Component component) {
         components.put(component.name(), component);
+      } else if (item instanceof HdlItem.Composite type) {
+        composites.put(type.name(), type);
       } else if (item instanceof HdlItem.Location location) {
         locations.put(location.instance(), location.site());
       }

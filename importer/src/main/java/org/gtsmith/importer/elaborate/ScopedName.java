@@ -18,7 +18,7 @@ final class ScopedName {
   final HdlItem.Declaration declaration;
   final List<Driver> drivers = new ArrayList<>(0);
 
-  /** Whether it is on a port of a module that the files do not define. */
+  /** Whether something may drive it that is not among its drivers, such as a missing module. */
   boolean foreign;
 
   /** Set once it is worked out. While that goes on, it holds what a loop of logic reads. */

@@ -56,6 +56,13 @@ final class Selections {
     if (call.isPresent()) {
       return evaluator.calls.call(scope, call.get());
     }
+    Optional<HdlValue> part =
+        scope.unit.vhdl() && !(expr instanceof HdlExpr.Ref)
+            ? evaluator.parts.read(scope, expr)
+            : Optional.empty();
+    if (part.isPresent()) {
+      return part.get();
+    }
     HdlExpr root = Targets.root(expr);
     Optional<ScopedName> found = object(scope, root);
     if (found.isEmpty()) {
@@ -69,7 +76,7 @@ final class Selections {
     Optional<Dimensions> shape = evaluator.shapes.of(net).or(() -> ofValue(net, whole));
     return shape
         .flatMap(known -> evaluator.shapes.select(scope, expr, known))
-        .map(part -> typed(net, expr, part, part.cut(whole)))
+        .map(bits -> typed(net, expr, bits, bits.cut(whole)))
         .orElseGet(
             () ->
                 net.declaration.isConstant() || shape.isEmpty()

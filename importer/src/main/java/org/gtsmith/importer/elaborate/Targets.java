@@ -66,6 +66,9 @@ final class Targets {
       HdlExpr next = open.pop();
       if (next instanceof HdlExpr.Concat concat) {
         concat.parts().forEach(open::push);
+      } else if (next instanceof HdlExpr.Aggregate aggregate
+          && aggregate.asVector() instanceof HdlExpr.Concat concat) {
+        open.push(concat);
       } else {
         parts.add(next);
       }

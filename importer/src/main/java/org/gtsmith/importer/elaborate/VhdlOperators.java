@@ -3,7 +3,6 @@ package org.gtsmith.importer.elaborate;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.gtsmith.diagnostics.Text;
 import org.gtsmith.importer.hdl.Bit;
 import org.gtsmith.importer.hdl.HdlLimit;
 import org.gtsmith.importer.hdl.HdlValue;
@@ -133,17 +132,11 @@ final class VhdlOperators {
   private static HdlValue asWord(HdlValue value, HdlValue other) {
     boolean sameBytes =
         value.isVector() && width(value) >= width(other) && value.number().equals(other.number());
-    return sameBytes ? other : text(value).<HdlValue>map(HdlValue.Word::new).orElse(value);
+    return sameBytes ? other : VhdlStrings.word(value).map(HdlValue.class::cast).orElse(value);
   }
 
   private static Optional<String> text(HdlValue value) {
-    if (value instanceof HdlValue.Word word) {
-      return Optional.of(word.text());
-    }
-    return value
-        .number()
-        .filter(any -> isPlain(value))
-        .map(number -> Text.zeroPadded(number.toString(2), width(value)));
+    return VhdlStrings.word(value).map(HdlValue.Word::text);
   }
 
   /** A literal takes the sign of the other operand, and a std_logic_vector that of the package. */

@@ -42,6 +42,14 @@ final class VhdlValues {
     } else if (expr instanceof HdlExpr.Concat) {
       return VhdlOperators.concatenate(
           Targets.parts(expr).stream().map(part -> value(scope, part)).toList());
+    } else if (expr instanceof HdlExpr.Aggregate aggregate) {
+      return value(scope, aggregate.asVector());
+    } else if (expr instanceof HdlExpr.Apply apply
+        && apply.base() instanceof HdlExpr.Tick tick
+        && apply.arguments().size() == 1) {
+      String name = Targets.name(tick.base()) + "'" + tick.attribute();
+      return VhdlStrings.attribute(name, value(scope, apply.arguments().get(0)))
+          .orElseGet(() -> HdlValue.unknown("the attribute " + Text.quote(name) + " is not known"));
     } else if (expr instanceof HdlExpr.Repeat repeat) {
       return Operators.repeat(value(scope, repeat.count()), value(scope, repeat.part()));
     } else if (expr instanceof HdlExpr.Fill fill) {
@@ -54,7 +62,12 @@ final class VhdlValues {
           qualified.type() instanceof HdlExpr.Member member
               ? member.field()
               : Targets.name(qualified.type());
-      return evaluator.types.convert(scope, type, value(scope, qualified.value()));
+      return evaluator
+          .types
+          .declared(scope, type)
+          .filter(known -> evaluator.composites.of(known).isPresent())
+          .map(known -> evaluator.valueFor(known, scope, qualified.value()))
+          .orElseGet(() -> evaluator.types.convert(scope, type, value(scope, qualified.value())));
     } else if (expr instanceof HdlExpr.Tick tick) {
       return tick(scope, tick);
     }
@@ -78,7 +91,8 @@ final class VhdlValues {
         evaluator
             .shapes
             .locate(scope, tick.base())
-            .flatMap(shape -> shape.dimensions().stream().findFirst());
+            .flatMap(shape -> shape.dimensions().stream().findFirst())
+            .or(() -> evaluator.parts.bounds(scope, tick.base()));
     HdlValue unknown =
         HdlValue.unknown("the attribute " + Text.quote(tick.attribute()) + " is not known");
     if (bounds.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.gtsmith.importer.hdl;
 
+import java.util.Optional;
+
 /** What is known of one wire. */
 public sealed interface Bit {
   /** A constant, or logic that may change. */
@@ -17,6 +19,13 @@ public sealed interface Bit {
     static final Unknown WEAK_LOW = new Unknown("it is the weak level 'L'");
 
     static final Unknown WEAK_HIGH = new Unknown("it is the weak level 'H'");
+
+    /** One of VHDL's levels other than '0' and '1'. */
+    static Unknown level(char letter) {
+      return letter == 'L'
+          ? WEAK_LOW
+          : letter == 'H' ? WEAK_HIGH : new Unknown("it is the level '" + letter + "'");
+    }
   }
 
   /** An output of the transceiver primitive with this path. */
@@ -34,6 +43,18 @@ public sealed interface Bit {
 
   default boolean isConstant() {
     return this == Level.ZERO || this == Level.ONE;
+  }
+
+  /** The character of VHDL that spells this level. */
+  default Optional<Character> letter() {
+    if (isConstant()) {
+      return Optional.of(this == Level.ONE ? '1' : '0');
+    }
+    return "LHUXZW-"
+        .chars()
+        .mapToObj(letter -> (char) letter)
+        .filter(letter -> equals(Unknown.level(letter)))
+        .findFirst();
   }
 
   /** The wire before any clock buffers. */

@@ -1,6 +1,7 @@
 package org.gtsmith.importer.hdl;
 
 import java.util.List;
+import java.util.Optional;
 
 /** An expression of either language. */
 public sealed interface HdlExpr {
@@ -32,6 +33,18 @@ public sealed interface HdlExpr {
   record Concat(List<HdlExpr> parts) implements HdlExpr {}
 
   record Repeat(HdlExpr count, HdlExpr part) implements HdlExpr {}
+
+  /**
+   * An aggregate of VHDL, whose meaning depends on the type that it is for.
+   *
+   * @param asVector what it means for a vector
+   */
+  record Aggregate(
+      List<HdlExpr> positional, List<Association> named, Optional<HdlExpr> others, HdlExpr asVector)
+      implements HdlExpr {}
+
+  /** A field's name or an index, with its value. */
+  record Association(HdlExpr choice, HdlExpr value) {}
 
   /** As many of one bit as the context takes. */
   record Fill(HdlExpr bit) implements HdlExpr {}

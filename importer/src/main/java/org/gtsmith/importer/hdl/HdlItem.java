@@ -52,6 +52,18 @@ public sealed interface HdlItem {
     }
   }
 
+  /** What a type of VHDL is made of. The type also has a {@link Declaration}. */
+  sealed interface Composite extends HdlItem {
+    String name();
+  }
+
+  record RecordType(String name, List<Declaration> fields) implements Composite {}
+
+  /**
+   * An array of one dimension. {@code index} is the first word of its index, as {@code natural}.
+   */
+  record ArrayType(String name, String index, Declaration element) implements Composite {}
+
   record Assignment(HdlExpr target, HdlExpr value) implements HdlItem {}
 
   /**

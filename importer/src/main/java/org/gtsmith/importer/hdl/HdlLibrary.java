@@ -19,16 +19,34 @@ public final class HdlLibrary {
   private final List<DesignUnit> packages = new ArrayList<>();
   private final Map<String, List<DesignUnit>> byName = new HashMap<>();
 
+  private final Map<String, Condition> hidden = new HashMap<>();
+
+  /** The macro of an {@code ifdef} or the like, and whether it was defined there. */
+  public record Condition(Token macro, boolean defined) {}
+
   private HdlLibrary() {}
+
+  /** With no macros but those of the files. */
+  public static HdlLibrary read(
+      List<Source> verilog, List<Source> vhdl, Includes includes, Diagnostics diagnostics) {
+    return read(verilog, vhdl, includes, Map.of(), diagnostics);
+  }
 
   /**
    * Verilog is read in the order given, so that macros of one file hold in the next. The library is
    * empty where a file is past a {@link HdlLimit}.
    */
   public static HdlLibrary read(
-      List<Source> verilog, List<Source> vhdl, Includes includes, Diagnostics diagnostics) {
+      List<Source> verilog,
+      List<Source> vhdl,
+      Includes includes,
+      Map<String, String> macros,
+      Diagnostics diagnostics) {
     try {
-      return of(parse(verilog, vhdl, includes, diagnostics));
+      Preprocessor preprocessor = new Preprocessor(includes, macros, diagnostics);
+      HdlLibrary library = of(parse(verilog, vhdl, preprocessor, diagnostics));
+      library.hidden.putAll(preprocessor.hidden);
+      return library;
     } catch (HdlLimit.Exceeded exceeded) {
       diagnostics.add(exceeded.diagnostic());
       return new HdlLibrary();
@@ -36,9 +54,8 @@ public final class HdlLibrary {
   }
 
   private static List<DesignUnit> parse(
-      List<Source> verilog, List<Source> vhdl, Includes includes, Diagnostics diagnostics) {
+      List<Source> verilog, List<Source> vhdl, Preprocessor preprocessor, Diagnostics diagnostics) {
     List<DesignUnit> units = new ArrayList<>();
-    Preprocessor preprocessor = new Preprocessor(includes, diagnostics);
     for (Source source : verilog) {
       preprocessor.open(source);
       Cursor in = new Cursor(preprocessor);
@@ -117,6 +134,30 @@ public final class HdlLibrary {
     return candidates(instance, chosen).stream()
         .filter(unit -> unit.vhdl() && unit.name().equals(chosen.name()))
         .toList();
+  }
+
+  /** The module that a user means by a name: one with a body, in that letter case if any is. */
+  public Optional<DesignUnit> top(String name) {
+    return named(name).stream()
+        .max(
+            Comparator.comparing(HdlLibrary::hasBody)
+                .thenComparing(unit -> unit.name().spelling().equals(name)))
+        .map(found -> lastArchitecture(found, named(name)));
+  }
+
+  /** The condition that turns off some Verilog with this name in it. */
+  public Optional<Condition> hiding(String name) {
+    return Optional.ofNullable(hidden.get(name));
+  }
+
+  /** A value as Verilog spells it. A bare word is a string, which a boolean generic takes too. */
+  public static HdlExpr literal(String text) {
+    if (text.matches("[A-Za-z_]\\w*")) {
+      return new HdlExpr.Literal(new HdlValue.Word(text));
+    }
+    Positions file = new Positions(new Source("", text + ";"));
+    Cursor in = new Cursor(new VerilogLexer(file, new Diagnostics()));
+    return in.whole(new VerilogExpressions(in)::expression);
   }
 
   /** The modules with a name, in any letter case. */

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -66,10 +67,38 @@ public sealed interface HdlValue {
     }
   }
 
-  /** A string. As wires it is 8 bits a character, with zeros above them up to its width. */
-  record Word(String text, int width) implements HdlValue {
+  /**
+   * A record or an array of VHDL whose parts are not all bits.
+   *
+   * @param parts by the name of the field, or by the index
+   * @param rest the value of every other part
+   * @param order the indices of an array from left to right, where they are known
+   */
+  record Composite(Map<String, HdlValue> parts, HdlValue rest, List<String> order)
+      implements HdlValue {
+    @Override
+    public Wires wires() {
+      return unknown("it is a record or an array");
+    }
+  }
+
+  /**
+   * A string. As wires it is 8 bits a character, with zeros above them up to its width.
+   *
+   * @param first VHDL's index of its first character; 0 for the literal of an enumeration, and
+   *     where the indices fall or are not known
+   */
+  record Word(String text, int width, int first) implements HdlValue {
+    public Word(String text, int width) {
+      this(text, width, 1);
+    }
+
     public Word(String text) {
       this(text, 8 * text.length());
+    }
+
+    public Word from(int index) {
+      return new Word(text, width, index);
     }
 
     @Override

@@ -12,9 +12,10 @@ import org.gtsmith.importer.text.Positions;
 /** What the lexers of both languages share. It gives one token at a time, and never fails. */
 abstract class Lexer implements Supplier<Token> {
   private static final Pattern TRANSLATE_OFF =
-      Pattern.compile("(?i)\\W*(synthesis|synopsys|pragma|xilinx)[ _]+translate[ _]off\\W*");
+      Pattern.compile(
+          "(?i)\\W*(synthesis|synopsys|pragma|xilinx)[ _]+(translate[ _]|synthesis_)off\\W*");
   private static final Pattern TRANSLATE_ON =
-      Pattern.compile("(?i)translate[ _]on\\b[^\n*]*(\\*/)?");
+      Pattern.compile("(?i)(translate[ _]|synthesis_)on\\b[^\n*]*(\\*/)?");
   private static final int LONGEST_PRAGMA = 80;
 
   final Positions file;

@@ -69,16 +69,13 @@ final class Literals {
 
   /** VHDL's levels of {@code std_logic}, highest first. */
   static HdlValue levels(String text) {
-    if (text.length() > HdlValue.WIDEST || text.matches("[01]*") || !text.matches("[01LH]*")) {
+    if (text.length() > HdlValue.WIDEST || text.matches("[01]*")) {
       return bitString(Optional.empty(), "b" + text);
     }
     List<Bit> bits = new ArrayList<>();
     for (int at = text.length() - 1; at >= 0; at--) {
       char level = text.charAt(at);
-      bits.add(
-          level == 'L'
-              ? Bit.Unknown.WEAK_LOW
-              : level == 'H' ? Bit.Unknown.WEAK_HIGH : Bit.of(level == '1'));
+      bits.add(level == '0' || level == '1' ? Bit.of(level == '1') : Bit.Unknown.level(level));
     }
     return new HdlValue.Wires(bits);
   }

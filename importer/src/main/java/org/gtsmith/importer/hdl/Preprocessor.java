@@ -54,6 +54,10 @@ final class Preprocessor implements Supplier<Token> {
 
   private final Deque<Branch> branches = new ArrayDeque<>();
   private final Deque<Token> conditions = new ArrayDeque<>();
+
+  /** For each open condition, the macro that turned the present branch on or off. */
+  private final Deque<HdlLibrary.Condition> deciders = new ArrayDeque<>();
+
   private final Set<Source> included = new HashSet<>();
   private final Includes includes;
   private final Diagnostics diagnostics;
@@ -61,10 +65,19 @@ final class Preprocessor implements Supplier<Token> {
   /** The tokens that the open file may still expand to. */
   private long allowance;
 
-  Preprocessor(Includes includes, Diagnostics diagnostics) {
+  /** The names in text that is turned off, each with the first condition that hides it. */
+  final Map<String, HdlLibrary.Condition> hidden = new HashMap<>();
+
+  Preprocessor(Includes includes, Map<String, String> given, Diagnostics diagnostics) {
     this.includes = includes;
     this.diagnostics = diagnostics;
     macros.put("SYNTHESIS", new Macro(Optional.empty(), List.of()));
+    given.forEach(
+        (name, body) -> {
+          Positions text = new Positions(new Source("macro " + name, body));
+          macros.put(
+              name, new Macro(Optional.empty(), new VerilogLexer(text, diagnostics).restOfLine()));
+        });
   }
 
   void open(Source source) {
@@ -92,6 +105,8 @@ final class Preprocessor implements Supplier<Token> {
         return token;
       } else if (token.kind() == Token.Kind.MACRO ? !directive(token) : active()) {
         return token;
+      } else if (token.isName()) {
+        hidden.putIfAbsent(token.text(), deciders.element());
       }
     }
   }
@@ -106,6 +121,7 @@ final class Preprocessor implements Supplier<Token> {
     }
     branches.clear();
     conditions.clear();
+    deciders.clear();
   }
 
   private Token raw() {
@@ -125,13 +141,21 @@ final class Preprocessor implements Supplier<Token> {
   private boolean directive(Token token) {
     switch (token.text()) {
       case "ifdef", "ifndef" -> {
-        boolean holds = macros.containsKey(raw().text()) == token.text().equals("ifdef");
+        HdlLibrary.Condition condition = condition(raw());
+        boolean holds = condition.defined() == token.text().equals("ifdef");
         conditions.push(token);
+        deciders.push(active() ? condition : deciders.element());
         branches.push(!active() ? Branch.DONE : holds ? Branch.TAKEN : Branch.WAITING);
       }
       case "elsif", "else" -> {
-        boolean holds = token.text().equals("else") || macros.containsKey(raw().text());
+        Optional<HdlLibrary.Condition> own =
+            token.text().equals("else") ? Optional.empty() : Optional.of(condition(raw()));
+        boolean holds = own.map(HdlLibrary.Condition::defined).orElse(true);
         Branch before = branches.poll();
+        if (before == Branch.WAITING && own.isPresent()) {
+          deciders.pop();
+          deciders.push(own.get());
+        }
         if (before != null) {
           branches.push(before != Branch.WAITING ? Branch.DONE : holds ? Branch.TAKEN : before);
         }
@@ -139,6 +163,7 @@ final class Preprocessor implements Supplier<Token> {
       case "endif" -> {
         branches.poll();
         conditions.poll();
+        deciders.poll();
       }
       case "define" -> define(lexer().restOfLine());
       case "pragma" -> {
@@ -151,6 +176,10 @@ final class Preprocessor implements Supplier<Token> {
       }
     }
     return true;
+  }
+
+  private HdlLibrary.Condition condition(Token macro) {
+    return new HdlLibrary.Condition(macro, macros.containsKey(macro.text()));
   }
 
   private boolean inActiveText(Token token) {

@@ -14,6 +14,9 @@ public sealed interface Statement {
   /** Statements with variables of their own, as a loop has. */
   record Block(List<HdlItem.Declaration> locals, List<Statement> body) implements Statement {}
 
+  /** Leaves the innermost loop, and so many {@code outer} loops around it. */
+  record Exit(int outer) implements Statement {}
+
   record Return(HdlExpr value) implements Statement {}
 
   /** One that is not understood; a call that reaches it gives an unknown value. */

@@ -194,6 +194,16 @@ final class VhdlDeclarations {
     List<HdlExpr.Range> ranges = new ArrayList<>();
     if (in.at("record") || in.at("protected")) {
       String keyword = in.next().text();
+      if (keyword.equals("record")) {
+        List<HdlItem> fields = new ArrayList<>();
+        boolean understood = true;
+        while (!in.done() && !in.at("end")) {
+          understood &= in.attempt(() -> field(fields), Set.of("end"));
+        }
+        if (understood) {
+          out.add(new HdlItem.RecordType(name.text(), HdlItem.declarations(fields)));
+        }
+      }
       in.ignoreThrough(keyword);
       out.add(new HdlItem.Declaration(name, HdlItem.Kind.TYPE, ranges, "record", Optional.empty()));
     } else if (in.accept("(")) {
@@ -203,18 +213,35 @@ final class VhdlDeclarations {
       do {
         Token literal = in.name();
         Optional<HdlExpr> value =
-            Optional.of(new HdlExpr.Literal(new HdlValue.Word(literal.text())));
+            Optional.of(new HdlExpr.Literal(new HdlValue.Word(literal.text()).from(0)));
         out.add(
             new HdlItem.Declaration(literal, HdlItem.Kind.CONSTANT, List.of(), "string", value));
       } while (in.accept(","));
     } else {
+      String index = "";
       if (in.accept("array")) {
+        index = in.second().text();
         constraints(ranges);
         in.expect("of");
       }
+      int dimensions = ranges.size();
       String element = subtype(ranges);
+      if (dimensions == 1) {
+        List<HdlExpr.Range> inner = List.copyOf(ranges.subList(1, ranges.size()));
+        out.add(
+            new HdlItem.ArrayType(
+                name.text(),
+                index,
+                new HdlItem.Declaration(
+                    name, HdlItem.Kind.CONSTANT, inner, element, Optional.empty())));
+      }
       out.add(new HdlItem.Declaration(name, HdlItem.Kind.TYPE, ranges, element, Optional.empty()));
     }
+  }
+
+  private void field(List<HdlItem> fields) {
+    objects(HdlItem.Kind.CONSTANT, fields);
+    in.expect(";");
   }
 
   private void routine(List<HdlItem> out) {

@@ -266,43 +266,59 @@ final class VhdlExpressions {
         Literals.decimal(first.text()).number().map(BigInteger::intValue).orElse(0));
   }
 
-  /** A value in parentheses, or an aggregate by position, of one range, or of {@code others}. */
+  /**
+   * A value in parentheses, or an aggregate. A vector's is by position, of one range, or of {@code
+   * others}.
+   */
   private HdlExpr aggregate() {
     if (!in.accept("(")) {
       throw in.fail("a value");
     }
+    List<HdlExpr> positional = new ArrayList<>();
+    List<HdlExpr.Association> named = new ArrayList<>();
+    Optional<HdlExpr> others = Optional.empty();
     List<HdlExpr> parts = new ArrayList<>();
-    int named = 0;
     do {
       if (in.accept("others")) {
         in.expect("=>");
-        parts.add(new HdlExpr.Fill(expression()));
-        named++;
+        others = Optional.of(expression());
+        parts.add(new HdlExpr.Fill(others.get()));
       } else {
-        parts.add(element());
-        named += parts.get(parts.size() - 1) instanceof HdlExpr.Repeat ? 1 : 0;
+        parts.add(element(positional, named));
       }
     } while (in.accept(","));
     in.expect(")");
-    return parts.size() == 1
-        ? parts.get(0)
-        : named == 0
-            ? new HdlExpr.Concat(parts)
-            : HdlExpr.unknown("aggregates by name are not evaluated");
+    boolean byPosition = positional.size() == parts.size();
+    if (byPosition && parts.size() == 1) {
+      return parts.get(0);
+    }
+    HdlExpr asVector =
+        parts.size() == 1
+            ? parts.get(0)
+            : byPosition
+                ? new HdlExpr.Concat(parts)
+                : HdlExpr.unknown("aggregates by name are not evaluated");
+    return new HdlExpr.Aggregate(positional, named, others, asVector);
   }
 
-  private HdlExpr element() {
+  /** Adds an element to one of the lists, and gives what it means in a vector. */
+  private HdlExpr element(List<HdlExpr> positional, List<HdlExpr.Association> named) {
     HdlExpr first = expression();
     Optional<Bounds> range = rangeFrom(first);
     if (range.isEmpty() && !in.at("=>") && !in.at("|")) {
+      positional.add(first);
       return first;
     }
     HdlExpr count = range.map(VhdlExpressions::length).orElse(HdlExpr.of(1));
+    List<HdlExpr> choices = new ArrayList<>();
+    choices.add(range.isEmpty() ? first : HdlExpr.unknown("a range of choices is not evaluated"));
     while (in.accept("|")) {
-      expression();
+      choices.add(expression());
       count = HdlExpr.unknown("aggregates by name are not evaluated");
     }
     in.expect("=>");
-    return new HdlExpr.Repeat(count, expression());
+    HdlExpr value = expression();
+    choices.forEach(choice -> named.add(new HdlExpr.Association(choice, value)));
+    return new HdlExpr.Repeat(count, value);
   }
 }

@@ -14,6 +14,9 @@ final class VhdlStatements {
   private final Cursor in;
   private final VhdlExpressions expressions;
 
+  /** The labels of the loops that are being read, innermost first; empty for one without. */
+  private final List<String> loops = new ArrayList<>();
+
   VhdlStatements(Cursor in, VhdlExpressions expressions) {
     this.in = in;
     this.expressions = expressions;
@@ -59,8 +62,9 @@ final class VhdlStatements {
   }
 
   private List<Statement> statement() {
+    String label = "";
     if (in.second().is(":")) {
-      in.next();
+      label = in.next().text();
       in.next();
     }
     List<Statement> out = new ArrayList<>();
@@ -69,11 +73,16 @@ final class VhdlStatements {
     } else if (in.accept("case")) {
       out.add(new Statement.Select(caseArms("is", this::statements)));
     } else if (in.accept("for")) {
-      out.add(loop());
+      out.add(loop(label));
     } else if (in.accept("while") || in.at("loop")) {
-      out.add(new Statement.While(in.at("loop") ? HdlExpr.of(1) : until("loop"), loopBody()));
+      out.add(new Statement.While(in.at("loop") ? HdlExpr.of(1) : until("loop"), loopBody(label)));
     } else if (in.accept("return")) {
       out.add(new Statement.Return(in.whole(expressions::conditional)));
+    } else if (in.accept("exit")) {
+      int outer = in.at(";") || in.at("when") ? 0 : loops.indexOf(in.next().text());
+      Statement exit = outer < 0 ? new Statement.Other() : new Statement.Exit(outer);
+      HdlExpr condition = in.accept("when") ? expressions.value() : HdlExpr.of(1);
+      out.add(new Statement.Select(List.of(new Arm<>(condition, List.of(exit)))));
     } else if (!in.at("null") && !in.at("assert") && !in.at("report")) {
       HdlExpr target = expressions.operand();
       in.expect(":=");
@@ -84,7 +93,7 @@ final class VhdlStatements {
   }
 
   /** A {@code for} has a variable of its own, and works out its range once. */
-  private Statement loop() {
+  private Statement loop(String label) {
     Token name = in.name();
     in.expect("in");
     VhdlExpressions.Bounds given = expressions.rangeUntil("loop");
@@ -95,7 +104,7 @@ final class VhdlStatements {
     HdlExpr variable = local(name, "", left, locals);
     VhdlExpressions.Bounds bounds =
         new VhdlExpressions.Bounds(new HdlExpr.Range(left, right), falling);
-    List<Statement> body = loopBody();
+    List<Statement> body = loopBody(label);
     body.add(new Statement.Set(variable, VhdlExpressions.step(variable, bounds)));
     return new Statement.Block(
         locals, List.of(new Statement.While(VhdlExpressions.within(variable, bounds), body)));
@@ -112,9 +121,14 @@ final class VhdlStatements {
     return in.whole(expressions::expression, Set.of(word));
   }
 
-  private List<Statement> loopBody() {
+  private List<Statement> loopBody(String label) {
     in.expect("loop");
-    return statements();
+    loops.add(0, label);
+    try {
+      return statements();
+    } finally {
+      loops.remove(0);
+    }
   }
 
   /** Reads from {@code if} up to its {@code end}; {@code opener} follows each condition. */

@@ -16,7 +16,11 @@ public final class Linter {
       }
       rules.check(cell);
     }
-    new WiringChecks(survey, diagnostics).check();
+    if (survey.fromHdl()) {
+      new WiringChecks(survey, diagnostics).check();
+      new PllChecks(survey, diagnostics).check();
+      UserClockChecks.check(survey, diagnostics);
+    }
     new RateChecks(survey, diagnostics).check();
     PinChecks.check(survey, diagnostics);
   }

@@ -49,7 +49,7 @@ final class PinChecks {
     for (Part part : parts) {
       Diagnostics trial = new Diagnostics();
       new PinChecks(survey, part, trial).run();
-      if (!trial.hasErrors()) {
+      if (trial.all().isEmpty()) {
         trials.clear();
         break;
       }
@@ -86,6 +86,7 @@ final class PinChecks {
 
   private void cell(Cell cell, Set<Span> judged) {
     List<String> pads = Pads.of(cell.primitive());
+    pads.forEach(pad -> survey.pin(cell, pad).ifPresent(pin -> judged.add(pin.span())));
     Optional<Xdc.Property<Site>> first = survey.location(cell).filter(any -> survey.fromHdl());
     String origin = "LOC puts " + Text.quote(cell.name()) + " at ";
     for (String pad : pads) {
@@ -94,7 +95,6 @@ final class PinChecks {
         continue;
       }
       Xdc.Property<String> pin = found.get();
-      judged.add(pin.span());
       Optional<Site> site = Pads.siteOf(part, cell.primitive(), pin.value());
       Optional<String> right =
           site.or(() -> Pads.place(survey, part, cell))
@@ -115,7 +115,8 @@ final class PinChecks {
             right
                 .map(known -> "use " + known + swapRemedy(cell))
                 .orElse("check the pin and the part"));
-      } else if (first.isEmpty()) {
+      } else if (first.isEmpty() || moves(pin, site.orElseThrow(), cell, first.get())) {
+        first.ifPresent(loc -> reportMoved(pin, site.orElseThrow(), cell, loc));
         first = site.map(known -> new Xdc.Property<>(pad, known, pin.span()));
         origin = "pin " + pin.value() + " of its " + pad + " belongs to ";
       } else if (!site.orElseThrow().equals(first.get().value())) {
@@ -123,6 +124,27 @@ final class PinChecks {
         return;
       }
     }
+  }
+
+  /** Whether a pin is read after a cell's LOC, and names a site that no other LOC holds. */
+  private boolean moves(Xdc.Property<String> pin, Site site, Cell cell, Xdc.Property<Site> held) {
+    return !site.equals(held.value())
+        && survey.location(cell).equals(Optional.of(held))
+        && survey.order().isBefore(held.span(), pin.span())
+        && survey.xdc().sites().stream().noneMatch(other -> other.value().equals(site));
+  }
+
+  private void reportMoved(Xdc.Property<String> pin, Site site, Cell cell, Xdc.Property<Site> loc) {
+    diagnostics.report(
+        LintProblem.LANE_MISMATCH_OVERRIDDEN,
+        pin.span(),
+        "PACKAGE_PIN %s of %s moves %s to %s, though its core's LOC names %s"
+            .formatted(
+                pin.value(), Text.quote(pin.pattern()), Text.quote(cell.name()), site, loc.value()),
+        "give the cell a LOC of your own; a script that reads the core's XDC last keeps the core's"
+            + " site without a warning",
+        "see " + loc.span(),
+        "A project reads a core's constraints before yours, and the later one wins. (UG903)");
   }
 
   private void mismatch(Xdc.Property<String> pin, Site site, String other, Span where) {

@@ -4,6 +4,7 @@ import static org.gtsmith.drp.Pin.TXOUTCLK;
 import static org.gtsmith.drp.Pin.TXOUTCLKSEL;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gtsmith.compiler.place.Refclk;
 import org.gtsmith.compiler.rules.Findings;
 import org.gtsmith.compiler.rules.Rule;
 import org.gtsmith.compiler.rules.Rules;
@@ -20,6 +22,7 @@ import org.gtsmith.compiler.rules.SiteUnderCheck;
 import org.gtsmith.config.quantity.Frequency;
 import org.gtsmith.diagnostics.Diagnostic;
 import org.gtsmith.diagnostics.Diagnostics;
+import org.gtsmith.diagnostics.Severity;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Attribute;
@@ -30,6 +33,7 @@ import org.gtsmith.drp.Port;
 import org.gtsmith.drp.Primitive;
 import org.gtsmith.importer.ImportProblem;
 import org.gtsmith.importer.elaborate.Cell;
+import org.gtsmith.importer.survey.ActiveValues;
 import org.gtsmith.importer.survey.Clocks;
 import org.gtsmith.importer.survey.ExistingDesign;
 
@@ -55,6 +59,9 @@ final class RuleRunner {
     SiteUnderCheck subject = subject(cell);
     Set<String> open = new TreeSet<>();
     for (Findings.Finding finding : Rules.check(subject)) {
+      if (isHarmless(cell, finding)) {
+        continue;
+      }
       String first = finding.names().get(0).name();
       Optional<Port> tied =
           cell.primitive().catalog().port(first).filter(input -> input.tie().asLong() != 0);
@@ -90,6 +97,21 @@ final class RuleRunner {
                         .isPresent());
   }
 
+  /** Whether it is an error about nothing but a part that is off, or that no channel uses. */
+  private boolean isHarmless(Cell cell, Findings.Finding finding) {
+    return finding.rule().severity() == Severity.ERROR
+        && finding.names().stream()
+            .map(Named::name)
+            .allMatch(name -> !ActiveValues.acts(cell, name) || isOfUnusedPll(cell, name));
+  }
+
+  private boolean isOfUnusedPll(Cell cell, String name) {
+    return cell.primitive() == Primitive.COMMON
+        && Arrays.stream(Pll.values())
+            .anyMatch(
+                pll -> name.startsWith(pll.name()) && !new PllUse(survey, cell, pll).isPossible());
+  }
+
   private static Diagnostic worded(Findings.Finding finding, Cell cell, SiteUnderCheck subject) {
     Rule rule = finding.rule();
     List<String> names = finding.names().stream().map(Named::name).toList();
@@ -116,7 +138,8 @@ final class RuleRunner {
         cell.primitive() == Primitive.CHANNEL ? survey.common(cell) : Optional.empty();
     Map<Pll, Frequency> refclks = new EnumMap<>(Pll.class);
     for (Pll pll : Pll.values()) {
-      if (cell.primitive() != Primitive.COMMON || inUse(cell, pll)) {
+      if (cell.primitive() != Primitive.COMMON
+          || !new PllUse(survey, cell, pll).isSetUpAtRunTime()) {
         new Clocks(survey)
             .refclk(common.orElse(cell), pll)
             .ifPresent(clock -> refclks.put(pll, clock));
@@ -140,20 +163,13 @@ final class RuleRunner {
         connected.remove(clock);
       }
     }
+    for (Pll pll : Pll.values()) {
+      // Select 001 takes the only clock, on whichever input it is.
+      if (cell.is(pll.refclkSelect(), 1)
+          && Clocks.selectedInput(cell, pll).filter(connected::contains).isPresent()) {
+        connected.add(Refclk.INPUTS.get(0));
+      }
+    }
     return connected;
-  }
-
-  /**
-   * Whether a channel runs on the PLL. The {@code refclk} option gives one frequency, and an unused
-   * PLL may have another.
-   */
-  private boolean inUse(Cell common, Pll pll) {
-    List<Cell> channels = survey.channels(common);
-    return channels.isEmpty()
-        || channels.stream()
-            .anyMatch(
-                channel ->
-                    channel.running().stream()
-                        .anyMatch(side -> channel.pll(side).orElse(pll) == pll));
   }
 }

@@ -1,6 +1,5 @@
 package org.gtsmith.importer.spec;
 
-import static org.gtsmith.drp.Attr.TXOUT_DIV;
 import static org.gtsmith.drp.Attr.TX_CLK25_DIV;
 
 import java.util.Arrays;
@@ -44,8 +43,8 @@ final class ChannelClocks {
 
   private static final Frequency USUAL_PLL = Frequency.megahertz(2500);
 
-  /** A reference clock of the spec. */
-  record Clock(String name, Frequency frequency, Quad.RefclkInput input) {}
+  /** A reference clock of the spec. One from the fabric has no input. */
+  record Clock(String name, Frequency frequency, Optional<Quad.RefclkInput> input) {}
 
   /**
    * What a direction runs on.
@@ -90,7 +89,7 @@ final class ChannelClocks {
             .filter(one -> common.filter(cell -> cell.is(one.powerDown())).isEmpty())
             .findFirst()
             .orElse(selected);
-    Optional<Integer> divider = channel.number(direction.of(TXOUT_DIV));
+    Optional<Integer> divider = channel.divider(direction);
     int d = divider.orElse(2);
     Optional<Dividers> stated =
         common.flatMap(cell -> Dividers.among(cell.values(), pll)).map(known -> known.withD(d));
@@ -114,7 +113,8 @@ final class ChannelClocks {
             : guessed.contains(clock)
                 ? Optional.of("it follows from the reference clock")
                 : survey
-                    .core()
+                    .cores(channel)
+                    .findFirst()
                     .filter(any -> !survey.fromHdl())
                     .map(core -> core.rateDoubts().get(direction));
     Dividers dividers = stated.orElseGet(() -> usual(frequency).withD(d));
@@ -153,10 +153,14 @@ final class ChannelClocks {
       Cell channel, Pll pll, Optional<Frequency> stated, Supplier<Frequency> likely) {
     Quad quad = assignment.quad(channel);
     Optional<Cell> common = survey.common(channel);
+    boolean fromFabric =
+        common.filter(cell -> cell.is(pll.refclkSelect(), Refclk.FABRIC_SELECT)).isPresent();
+    if (fromFabric) {
+      return fabricClock(common.orElseThrow(), pll, stated, likely);
+    }
     Bit wire = common.map(cell -> clocks.input(cell, pll)).orElse(Bit.Level.LIVE);
     Clock shared = byWire.get(wire);
-    if (shared != null
-        && assignment.part().quad(shared.input().bank()).orElseThrow().sameHalf(quad)) {
+    if (shared != null && shared.input().filter(input -> reaches(input, quad)).isPresent()) {
       return shared;
     }
     Optional<Quad.RefclkInput> pinned =
@@ -168,9 +172,12 @@ final class ChannelClocks {
                     assignment.part().refclkInputs().stream()
                         .filter(input -> input.site().equals(site))
                         .findFirst())
-            .filter(input -> assignment.part().quad(input.bank()).orElseThrow().sameHalf(quad));
+            .filter(input -> reaches(input, quad));
     Optional<Integer> wizard =
-        survey.core().flatMap(core -> core.cells().get(0).number(pll.refclkSelect()));
+        survey
+            .cores(channel)
+            .findFirst()
+            .flatMap(core -> core.cells().get(0).number(pll.refclkSelect()));
     int select =
         common
             .flatMap(cell -> cell.number(pll.refclkSelect()))
@@ -179,26 +186,44 @@ final class ChannelClocks {
             .orElse(1);
     Quad.RefclkInput input = pinned.orElseGet(() -> selected(quad, select));
     Optional<Clock> same =
-        byPll.values().stream().filter(other -> other.input().equals(input)).findFirst();
+        byPll.values().stream()
+            .filter(other -> other.input().equals(Optional.of(input)))
+            .findFirst();
     if (same.isPresent() && stated.orElse(same.get().frequency()).equals(same.get().frequency())) {
       return same.get();
     }
     Clock clock =
         new Clock(
-            "ref" + byPll.values().stream().distinct().count(),
+            nextName(),
             stated.orElseGet(likely),
-            same.isEmpty() ? input : selected(quad, select % 2 + 1));
+            Optional.of(same.isEmpty() ? input : selected(quad, select % 2 + 1)));
     if (wire instanceof Bit.Output || wire instanceof Bit.Pad) {
       byWire.put(wire, clock);
     }
-    declare(
-        clock,
-        stated.isPresent()
-            ? wizardsDoubt(pll)
-            : Optional.of("the files do not give the reference clock"),
-        pinned.isPresent() || (wizard.isPresent() && !assignment.isGuessed(channel)),
-        common.orElse(channel).span());
+    Span span = common.orElse(channel).span();
+    declareFrequency(clock, stated, pll, span);
+    declarePin(
+        clock, pinned.isPresent() || (wizard.isPresent() && !assignment.isGuessed(channel)), span);
+    common
+        .flatMap(cell -> clocks.buffer(cell, pll))
+        .ifPresent(buffer -> new TopLevelPads(survey).addRefclk(buffer, prefix(clock), draft));
     return clock;
+  }
+
+  private Clock fabricClock(
+      Cell common, Pll pll, Optional<Frequency> stated, Supplier<Frequency> likely) {
+    Clock clock = new Clock(nextName(), stated.orElseGet(likely), Optional.empty());
+    declareFrequency(clock, stated, pll, common.span());
+    draft.need(prefix(clock) + SpecKeys.FROM.path(), "fabric", "");
+    return clock;
+  }
+
+  private String nextName() {
+    return "ref" + byPll.values().stream().distinct().count();
+  }
+
+  private boolean reaches(Quad.RefclkInput input, Quad quad) {
+    return assignment.part().quad(input.bank()).orElseThrow().sameHalf(quad);
   }
 
   /**
@@ -222,10 +247,16 @@ final class ChannelClocks {
     return owner.inputs().get((select - 1) % owner.inputs().size());
   }
 
-  private void declare(Clock clock, Optional<String> doubt, boolean pinKnown, Span span) {
-    String prefix = SpecDraft.path(SpecKeys.REFCLKS, clock.name()) + ".";
-    String frequency = prefix + SpecKeys.FREQUENCY.path();
-    String pin = prefix + SpecKeys.PIN.path();
+  private static String prefix(Clock clock) {
+    return SpecDraft.path(SpecKeys.REFCLKS, clock.name()) + ".";
+  }
+
+  private void declareFrequency(Clock clock, Optional<Frequency> stated, Pll pll, Span span) {
+    String frequency = prefix(clock) + SpecKeys.FREQUENCY.path();
+    Optional<String> doubt =
+        stated.isPresent()
+            ? wizardsDoubt(pll)
+            : Optional.of("the files do not give the reference clock");
     if (doubt.isPresent()) {
       guessed.add(clock);
     }
@@ -237,9 +268,13 @@ final class ChannelClocks {
                 cause ->
                     placeholders.mark(span, frequency, cause, "give it with the `refclk` option"))
             .orElse(""));
+  }
+
+  private void declarePin(Clock clock, boolean pinKnown, Span span) {
+    String pin = prefix(clock) + SpecKeys.PIN.path();
     draft.need(
         pin,
-        clock.input().p(),
+        clock.input().orElseThrow().p(),
         pinKnown
             ? ""
             : placeholders.mark(

@@ -94,6 +94,14 @@ record CompiledDraft(SpecDraft draft, Optional<Design> design, Diagnostics diagn
                     .toList()));
   }
 
+  /** Whether the link of a channel shares its TX user clocks with another. */
+  boolean sharesTxClock(Site channel) {
+    return design.stream()
+        .flatMap(known -> known.links().stream())
+        .filter(link -> link.lanes().stream().anyMatch(lane -> lane.site().equals(channel)))
+        .anyMatch(link -> !link.txClocks().sharedBy().isEmpty());
+  }
+
   Optional<SiteConfig> site(Site site) {
     return design.stream()
         .flatMap(known -> known.sites().stream())

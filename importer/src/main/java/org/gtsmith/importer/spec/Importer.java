@@ -1,10 +1,13 @@
 package org.gtsmith.importer.spec;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gtsmith.compiler.resolve.SiteConfig;
@@ -15,7 +18,10 @@ import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Severity;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.drp.Direction;
+import org.gtsmith.drp.Pin;
 import org.gtsmith.drp.Primitive;
+import org.gtsmith.drp.Site;
 import org.gtsmith.drp.Value;
 import org.gtsmith.importer.ImportProblem;
 import org.gtsmith.importer.elaborate.Cell;
@@ -23,7 +29,7 @@ import org.gtsmith.importer.lint.Linter;
 import org.gtsmith.importer.survey.Clocks;
 import org.gtsmith.importer.survey.ExistingDesign;
 import org.gtsmith.importer.survey.ExistingDesignReader;
-import org.gtsmith.importer.wizard.WizardCore;
+import org.gtsmith.wrapper.Wrapper;
 
 /**
  * Writes a spec for an existing design, and judges it by compiling it: keys first, then raw values
@@ -32,22 +38,34 @@ import org.gtsmith.importer.wizard.WizardCore;
 public final class Importer {
   private final ExistingDesign survey;
   private final SiteAssignment assignment;
-  private final Placeholders placeholders;
-  private final Diagnostics diagnostics;
+
+  /** Those of one attempt, which count only if its spec is taken. */
+  private final Diagnostics diagnostics = new Diagnostics();
+
+  private final Placeholders placeholders = new Placeholders(diagnostics);
 
   /** Why the compiler refused a raw value, by its name. */
   private final Map<String, String> refusals = new HashMap<>();
 
-  private Importer(ExistingDesign survey, SiteAssignment assignment, Diagnostics diagnostics) {
+  /** The directions in which links share a user clock in the original, and not in the spec. */
+  private final Set<Direction> partedClocks = EnumSet.noneOf(Direction.class);
+
+  private Importer(ExistingDesign survey, SiteAssignment assignment) {
     this.survey = survey;
     this.assignment = assignment;
-    this.placeholders = new Placeholders(diagnostics);
-    this.diagnostics = diagnostics;
   }
 
-  /** Imports the channels whose paths start with {@code prefix}, as a design of this name. */
+  /**
+   * Imports the channels whose paths start with {@code prefix}, as a design of this name.
+   *
+   * @param fixedClocks the directions whose user clocks must stay shared, for an adapter
+   */
   public static Optional<ImportedSpec> run(
-      ExistingDesign survey, String prefix, String name, Diagnostics diagnostics) {
+      ExistingDesign survey,
+      String prefix,
+      String name,
+      Set<Direction> fixedClocks,
+      Diagnostics diagnostics) {
     List<Cell> channels = survey.poweredChannels(prefix);
     if (channels.isEmpty()) {
       ExistingDesignReader.noInstance(Span.NONE, "GTPE2_CHANNEL that is powered", diagnostics);
@@ -66,24 +84,61 @@ public final class Importer {
       return Optional.empty();
     }
     reportFaults(survey.within(prefix), diagnostics);
-    return Optional.of(new Importer(survey, assignment, diagnostics).write(channels, name));
+    Importer importer = new Importer(survey, assignment);
+    ImportedSpec spec = importer.write(channels, name, new LaneCoupling(survey, Optional.empty()));
+    Optional<String> obstacle = importer.obstacle(spec, fixedClocks);
+    if (obstacle.isPresent()) {
+      Importer second = new Importer(survey, assignment);
+      ImportedSpec joined = second.write(channels, name, new LaneCoupling(survey, obstacle));
+      if (fitsThePart(joined)) {
+        importer = second;
+        spec = joined;
+      }
+    }
+    importer.diagnostics.all().forEach(diagnostics::add);
+    return Optional.of(spec);
   }
 
-  private ImportedSpec write(List<Cell> channels, String name) {
+  /** Why a spec with a link for each independent channel will not do. */
+  private Optional<String> obstacle(ImportedSpec spec, Set<Direction> fixedClocks) {
+    if (!fitsThePart(spec)) {
+      return Optional.of("the part has too few clock resources for a link for each");
+    }
+    return Collections.disjoint(fixedClocks, partedClocks)
+        ? Optional.empty()
+        : Optional.of("the core gives out one user clock for them, and so must the adapter");
+  }
+
+  /** Only the wrapper's netlist shows whether the clock buffers and MMCMs are enough. */
+  private static boolean fitsThePart(ImportedSpec spec) {
+    Diagnostics limits = new Diagnostics();
+    spec.design().ifPresent(design -> Wrapper.of(design, limits));
+    return spec.design().isPresent() && !limits.hasErrors();
+  }
+
+  private ImportedSpec write(List<Cell> channels, String name, LaneCoupling coupling) {
     ChannelClocks feeds = new ChannelClocks(survey, assignment, placeholders);
-    List<LaneGroup> links = LaneGroup.group(channels, feeds);
+    List<LaneGroup> links = LaneGroup.group(channels, feeds, coupling);
     SpecDraft head = head(name);
     head.addAll(feeds.refclks());
     SpecDraft draft = head.copy();
-    links.forEach(lanes -> draft.addAll(link(head, lanes, feeds)));
+    LinkWriter writer = new LinkWriter(survey, assignment, feeds, placeholders, head);
+    links.forEach(lanes -> draft.addAll(writer.write(lanes)));
+    links.forEach(lanes -> coupling.loosen(lanes, draft, diagnostics));
+    SharedUserClocks shared = new SharedUserClocks(survey, links);
     CompiledDraft keyed =
-        CompiledDraft.of(draft).repaired((key, error) -> {}).pruned(Importer::dependsOnOtherLinks);
+        shared
+            .kept(CompiledDraft.of(draft).repaired((key, error) -> {}))
+            .pruned(LinkWriter::dependsOnOtherLinks);
     CompiledDraft trial =
         CompiledDraft.of(withRawValues(keyed, links))
             .repaired(
                 (key, error) ->
                     refusals.put(key.substring(key.lastIndexOf('.') + 1), error.message()));
     channels.forEach(channel -> reportLosses(channel, trial));
+    trial
+        .design()
+        .ifPresent(design -> partedClocks.addAll(shared.reportLosses(design, diagnostics)));
     trial
         .found(Severity.ERROR)
         .forEach(
@@ -103,12 +158,6 @@ public final class Importer {
                     Cell::path,
                     channel -> assignment.seat(channel).site(),
                     (first, second) -> first)));
-  }
-
-  /** Only a compile of the whole spec shows whether such a key can be dropped. */
-  private static boolean dependsOnOtherLinks(String path) {
-    return Stream.of(LinkKeys.BOTH.pll(), LinkKeys.BOTH.dividers(), LinkKeys.BOTH.refclk())
-        .anyMatch(key -> path.endsWith("." + key.name()));
   }
 
   private static void reportFaults(ExistingDesign survey, Diagnostics diagnostics) {
@@ -152,36 +201,6 @@ public final class Importer {
     return draft;
   }
 
-  /** The head with one link, which has only the keys that make a difference. */
-  private SpecDraft link(SpecDraft head, LaneGroup lanes, ChannelClocks feeds) {
-    LinkDraft keys = new LinkDraft(lanes, assignment, feeds, placeholders);
-    Function<SpecDraft, CompiledDraft> alone =
-        link -> {
-          SpecDraft draft = head.copy();
-          draft.addAll(link);
-          return CompiledDraft.of(draft);
-        };
-    Optional<String> preset =
-        PresetChoice.of(
-            lanes,
-            survey.core().map(WizardCore::protocol),
-            name ->
-                alone
-                    .apply(keys.outline(Optional.of(name)))
-                    .site(assignment.seat(lanes.first()).site()));
-    SpecDraft whole =
-        alone
-            .apply(
-                keys.whole(
-                    preset, survey.core().map(WizardCore::ppm), survey.common(lanes.first())))
-            .repaired((key, error) -> {})
-            .draft();
-    new UnknownValues(survey, lanes, placeholders).mark(whole);
-    return CompiledDraft.of(whole)
-        .pruned(key -> key.startsWith(lanes.prefix()) && !dependsOnOtherLinks(key))
-        .draft();
-  }
-
   /** A raw value applies to all lanes of a link, so it is written only if all lanes have it. */
   private SpecDraft withRawValues(CompiledDraft trial, List<LaneGroup> links) {
     SpecDraft draft = trial.draft().copy();
@@ -217,10 +236,14 @@ public final class Importer {
   }
 
   private Map<String, Value> differences(Cell channel, CompiledDraft trial) {
-    return trial
-        .site(assignment.seat(channel).site())
-        .<Map<String, Value>>map(compiled -> ValueMismatches.of(channel, compiled))
-        .orElse(Map.of());
+    Site site = assignment.seat(channel).site();
+    Map<String, Value> different = new TreeMap<>();
+    trial.site(site).ifPresent(compiled -> different.putAll(ValueMismatches.of(channel, compiled)));
+    if (trial.sharesTxClock(site)) {
+      // A shared clock comes from the reference clock, so that no link's reset stops it.
+      different.remove(Pin.TXOUTCLKSEL.name());
+    }
+    return different;
   }
 
   private Map<String, Value> commonDifferences(Cell channel, CompiledDraft trial) {

@@ -20,7 +20,8 @@ import org.gtsmith.importer.survey.ActiveValues;
 import org.gtsmith.importer.wizard.Clocking;
 
 /**
- * Channels that can be one link: they have the same values and clocks.
+ * Channels that can be one link: they have the same values and clocks, and {@link LaneCoupling}
+ * does not keep them apart.
  *
  * @param feeds those of the first, for each direction that runs
  */
@@ -36,14 +37,17 @@ record LaneGroup(String name, List<Cell> channels, Map<Direction, ChannelClocks.
    * @param masters the path of the channel that the user clock comes from, where that is known
    */
   private record Likeness(
-      Map<String, Value> values, List<Clocking> clockings, List<Optional<String>> masters) {}
+      Map<String, Value> values,
+      List<Clocking> clockings,
+      List<Optional<String>> masters,
+      String coupling) {}
 
-  static List<LaneGroup> group(List<Cell> channels, ChannelClocks feeds) {
+  static List<LaneGroup> group(List<Cell> channels, ChannelClocks feeds, LaneCoupling coupling) {
     Map<Likeness, List<Cell>> groups = new LinkedHashMap<>();
     channels.forEach(
         channel ->
             groups
-                .computeIfAbsent(likeness(channel, feeds), any -> new ArrayList<>())
+                .computeIfAbsent(likeness(channel, feeds, coupling), any -> new ArrayList<>())
                 .add(channel));
     List<LaneGroup> links = new ArrayList<>();
     for (List<Cell> group : groups.values()) {
@@ -62,7 +66,7 @@ record LaneGroup(String name, List<Cell> channels, Map<Direction, ChannelClocks.
     return running;
   }
 
-  private static Likeness likeness(Cell channel, ChannelClocks feeds) {
+  private static Likeness likeness(Cell channel, ChannelClocks feeds, LaneCoupling coupling) {
     Map<String, Value> values = new HashMap<>(channel.values());
     values
         .keySet()
@@ -79,7 +83,8 @@ record LaneGroup(String name, List<Cell> channels, Map<Direction, ChannelClocks.
                     clock instanceof Bit.Output output
                         ? Optional.of(output.cell())
                         : Optional.<String>empty())
-            .toList());
+            .toList(),
+        coupling.key(channel));
   }
 
   Cell first() {

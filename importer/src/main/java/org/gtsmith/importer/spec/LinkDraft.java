@@ -1,6 +1,7 @@
 package org.gtsmith.importer.spec;
 
 import static org.gtsmith.drp.Attr.GEARBOX_MODE;
+import static org.gtsmith.drp.Attr.PCS_PCIE_EN;
 import static org.gtsmith.drp.Attr.PCS_RSVD_ATTR;
 import static org.gtsmith.drp.Attr.TXBUF_EN;
 import static org.gtsmith.drp.Attr.TXGEARBOX_EN;
@@ -16,6 +17,7 @@ import static org.gtsmith.drp.Pin.TXOUTCLKSEL;
 import static org.gtsmith.drp.Pin.TXPOLARITY;
 import static org.gtsmith.drp.Pin.TXPOSTCURSOR;
 import static org.gtsmith.drp.Pin.TXPRECURSOR;
+import static org.gtsmith.drp.Pin.TXRATE;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -31,10 +33,12 @@ import org.gtsmith.compiler.clock.Dividers;
 import org.gtsmith.compiler.clock.UserClocks;
 import org.gtsmith.compiler.resolve.Levels;
 import org.gtsmith.compiler.resolve.PowerValues;
+import org.gtsmith.config.quantity.LineRate;
 import org.gtsmith.config.schema.Key;
 import org.gtsmith.config.spec.Choices;
 import org.gtsmith.config.spec.DatapathKeys;
 import org.gtsmith.config.spec.LinkKeys;
+import org.gtsmith.config.spec.Presets;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Named;
@@ -45,6 +49,9 @@ import org.gtsmith.importer.hdl.Bit;
  * Writes every key that a link's values correspond to. {@link Importer} drops the needless ones.
  */
 final class LinkDraft {
+  private static final String PCIE_GEN2 = "pcie-gen2";
+  private static final List<LineRate> PCIE_RATES = Presets.find(PCIE_GEN2).orElseThrow().rates();
+
   private final LaneGroup lanes;
   private final Cell channel;
   private final SiteAssignment assignment;
@@ -132,8 +139,16 @@ final class LinkDraft {
     Arrays.stream(Choices.Loopback.values())
         .filter(path -> channel.is(LOOPBACK, path.level()))
         .forEach(path -> draft.put(lanes.path(LinkKeys.LOOPBACK), path));
+    if (changesToGen2()) {
+      draft.put(lanes.path(LinkKeys.RATE_PORT), PCIE_RATES);
+      if (preset.equals(Optional.of(PCIE_GEN2))) {
+        draft.mark(
+            lanes.path(LinkKeys.PROTOCOL),
+            "the original drives TXRATE; pcie-gen1 is enough if it stays at 2.5 Gb/s");
+      }
+    }
     PortGroups ports = new PortGroups(channel, common);
-    draft.put(lanes.path(LinkKeys.PORTS), ports.groups(), ports.levels());
+    draft.put(lanes.path(LinkKeys.PORTS), ports.groups(), ports.levels(ports.groups()));
     for (Direction direction : lanes.feeds().keySet()) {
       boolean tx = direction == Direction.TX;
       channel
@@ -166,6 +181,13 @@ final class LinkDraft {
       new ReceiverKeys(lanes, draft).write(ppm);
     }
     return draft;
+  }
+
+  /** The levels that logic puts on TXRATE are not known, but PCI Express has only two rates. */
+  private boolean changesToGen2() {
+    return channel.is(PCS_PCIE_EN)
+        && channel.wired(TXRATE)
+        && lanes.feeds().values().stream().allMatch(feed -> feed.rate().equals(PCIE_RATES.get(0)));
   }
 
   /** Writes a key once where the directions agree, and else under each. */

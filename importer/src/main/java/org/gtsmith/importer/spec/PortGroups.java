@@ -12,6 +12,7 @@ import org.gtsmith.compiler.resolve.Feature;
 import org.gtsmith.compiler.resolve.Signal;
 import org.gtsmith.config.spec.Choices;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.drp.Attr;
 import org.gtsmith.drp.Name;
 import org.gtsmith.importer.elaborate.Cell;
 import org.gtsmith.importer.survey.ActiveValues;
@@ -37,6 +38,10 @@ record PortGroups(Cell channel, Optional<Cell> common) {
       case DISPARITY -> driven && channel.is(TX8B10BEN);
       case ALIGN_ENABLE -> driven && ReceiverKeys.detectsCommas(channel);
       case OOB_BURSTS -> driven || (drives("RXCOMINITDET") && channel.is(PCS_RSVD_ATTR));
+      case MAIN_CURSOR -> driven && channel.is(Attr.TX_MAINCURSOR_SEL);
+      // Other groups, or the wrapper's own logic, drive these inputs.
+      case GEARBOX_SLIP, LANES_IN_USE -> false;
+      case ENCODER_BYPASS -> drives("TX8B10BBYPASS") && channel.is(TX8B10BEN);
       default -> driven;
     };
   }
@@ -50,9 +55,9 @@ record PortGroups(Cell channel, Optional<Cell> common) {
   }
 
   /** A comment on the ports that come with a group, and that the original ties to other than 0. */
-  String levels() {
+  String levels(List<Choices.Extra> groups) {
     List<String> levels =
-        groups().stream()
+        groups.stream()
             .filter(group -> group != Choices.Extra.POLARITY)
             .flatMap(PortGroups::signals)
             .filter(

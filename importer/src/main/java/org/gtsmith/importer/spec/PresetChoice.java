@@ -3,12 +3,10 @@ package org.gtsmith.importer.spec;
 import static org.gtsmith.drp.Attr.CLK_CORRECT_USE;
 import static org.gtsmith.drp.Attr.PCS_RSVD_ATTR;
 import static org.gtsmith.drp.Attr.RXCDR_CFG;
-import static org.gtsmith.drp.Attr.RXOUT_DIV;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.gtsmith.compiler.resolve.CdrTable;
 import org.gtsmith.compiler.resolve.SiteConfig;
@@ -53,20 +51,29 @@ final class PresetChoice {
             preset ->
                 compile
                     .apply(preset.name())
-                    .map(compiled -> ValueMismatches.of(channel, compiled).keySet())
-                    .filter(different -> isMarked(channel, preset.name(), different))
-                    .ifPresent(different -> distances.put(preset.name(), different.size())));
+                    .filter(compiled -> isMarked(channel, preset.name(), compiled))
+                    .ifPresent(
+                        compiled -> distances.put(preset.name(), distance(channel, compiled))));
     return distances.entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
+  /**
+   * The values that differ, and the inputs that would be lost. Only the latter tell the two
+   * generations of PCI Express apart: both start at 2.5 Gb/s, and gen 2 then drives the rate.
+   */
+  private static int distance(Cell channel, SiteConfig compiled) {
+    return ValueMismatches.of(channel, compiled).size()
+        + ValueMismatches.lostInputs(channel, compiled).size();
+  }
+
   /** Whether a channel has a preset's sequences, or a CDR value that only that preset has. */
-  private static boolean isMarked(Cell channel, String preset, Set<String> different) {
+  private static boolean isMarked(Cell channel, String preset, SiteConfig compiled) {
     boolean sequences =
         channel.is(CLK_CORRECT_USE)
-            && different.stream()
+            && ValueMismatches.of(channel, compiled).keySet().stream()
                 .noneMatch(name -> name.matches("CLK_CORRECT_USE|CLK_COR_SEQ_(LEN|1_\\d)"));
     boolean cdr =
-        CdrTable.forDivider(channel.number(RXOUT_DIV).orElse(0)).stream()
+        CdrTable.forDivider(channel.divider(Direction.RX).orElse(0)).stream()
             .anyMatch(
                 row ->
                     row.ssc()

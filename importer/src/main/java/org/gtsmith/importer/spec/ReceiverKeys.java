@@ -15,7 +15,6 @@ import static org.gtsmith.drp.Attr.DEC_PCOMMA_DETECT;
 import static org.gtsmith.drp.Attr.DEC_VALID_COMMA_ONLY;
 import static org.gtsmith.drp.Attr.RXBUF_EN;
 import static org.gtsmith.drp.Attr.RXCDR_CFG;
-import static org.gtsmith.drp.Attr.RXOUT_DIV;
 import static org.gtsmith.drp.Attr.RXSLIDE_MODE;
 import static org.gtsmith.drp.Attr.RX_CM_SEL;
 import static org.gtsmith.drp.Attr.RX_CM_TRIM;
@@ -39,6 +38,7 @@ import org.gtsmith.config.schema.Key;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.Symbol;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Name;
 import org.gtsmith.drp.Named;
 import org.gtsmith.drp.Value;
@@ -61,7 +61,7 @@ final class ReceiverKeys {
 
   /** The guide's rows that have the channel's RXCDR_CFG at its divider. */
   static Stream<CdrTable.Row> cdrRows(Cell channel) {
-    return channel.number(RXOUT_DIV).stream()
+    return channel.divider(Direction.RX).stream()
         .flatMap(divider -> CdrTable.forDivider(divider).stream())
         .filter(
             row ->

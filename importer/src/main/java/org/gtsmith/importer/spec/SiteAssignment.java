@@ -76,8 +76,11 @@ final class SiteAssignment {
 
   /** The wizard's settings give the sites of its HDL too, lane by lane. */
   private Optional<Quad.Channel> stated(Part on, Cell channel) {
+    List<WizardCore> own = survey.cores(channel).toList();
+    List<Cell> lanes =
+        channels.stream().filter(other -> survey.cores(other).toList().equals(own)).toList();
     List<Site> wizard =
-        survey.core().stream()
+        own.stream()
             .flatMap(core -> core.cells().stream())
             .flatMap(cell -> cell.site().stream())
             .toList();
@@ -85,8 +88,8 @@ final class SiteAssignment {
         .or(
             () ->
                 Optional.of(wizard)
-                    .filter(sites -> sites.size() == channels.size())
-                    .map(sites -> sites.get(channels.indexOf(channel))))
+                    .filter(sites -> sites.size() == lanes.size())
+                    .map(sites -> sites.get(lanes.indexOf(channel))))
         .flatMap(
             site -> on.channels().stream().filter(seat -> seat.site().equals(site)).findFirst());
   }
@@ -114,7 +117,7 @@ final class SiteAssignment {
           .ifPresent(seat -> seats.put(channel.path(), seat));
       boolean byWizard = !survey.fromHdl() || Pads.place(survey, part, channel).isEmpty();
       if (!seats.containsKey(channel.path())
-          || (byWizard && survey.core().filter(WizardCore::sitesCertain).isEmpty())) {
+          || (byWizard && survey.cores(channel).noneMatch(WizardCore::sitesCertain))) {
         guessed.add(channel.path());
       }
     }

@@ -1,11 +1,16 @@
 package org.gtsmith.importer.spec;
 
+import static org.gtsmith.drp.Attr.TXOUT_DIV;
+import static org.gtsmith.drp.Pin.TXRATE;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.gtsmith.compiler.resolve.SiteConfig;
+import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.drp.Port;
 import org.gtsmith.drp.Value;
@@ -46,11 +51,32 @@ final class ValueMismatches {
               if (!ours
                   && !value.equals(compiled.value(name))
                   && ActiveValues.acts(original, name)
-                  && !ofIdlePll(name, compiled)) {
+                  && !ofIdlePll(name, compiled)
+                  && !isSameDivider(name, original, compiled)) {
                 different.put(name, value);
               }
             });
     return different;
+  }
+
+  /** Whether two drafts agree on all that acts and that the original gives no value for. */
+  static boolean agreeWhereOpen(Cell original, SiteConfig one, SiteConfig other) {
+    return one.settings().keySet().stream()
+        .filter(name -> !original.values().containsKey(name) && ActiveValues.acts(original, name))
+        .filter(name -> !one.connected().contains(name) && !other.connected().contains(name))
+        .allMatch(name -> one.value(name).equals(other.value(name)));
+  }
+
+  /** A divider that the original sets by tying TXRATE or RXRATE is an attribute in the spec. */
+  private static boolean isSameDivider(String name, Cell original, SiteConfig compiled) {
+    return Arrays.stream(Direction.values())
+        .filter(
+            side -> name.equals(side.of(TXRATE).name()) || name.equals(side.of(TXOUT_DIV).name()))
+        .anyMatch(
+            side ->
+                original
+                    .divider(side)
+                    .equals(Optional.of((int) compiled.number(side.of(TXOUT_DIV)))));
   }
 
   /** Whether the wrapper takes care of an input, whatever the original does with it. */

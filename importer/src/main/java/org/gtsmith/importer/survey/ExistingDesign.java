@@ -1,5 +1,6 @@
 package org.gtsmith.importer.survey;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -25,29 +26,34 @@ import org.gtsmith.importer.wizard.WizardCore;
  * An existing design, as far as its files and the options give it.
  *
  * @param cells those of the HDL, or else those that the wizard's settings stand for
+ * @param cores the wizard's settings for a channel, by its path
+ * @param otherRefclks the reference clock that another core's settings give a channel, by its path
  * @param refclk that of the option
  */
 public record ExistingDesign(
     List<Cell> cells,
     Circuit circuit,
-    Optional<WizardCore> core,
+    Map<String, WizardCore> cores,
+    Map<String, Frequency> otherRefclks,
     Xdc xdc,
+    ConstraintOrder order,
     Optional<Part> part,
     Optional<Frequency> refclk) {
 
-  /** Where the HDL has no channel and the wizard's settings do, the design is theirs. */
-  public ExistingDesign withChannels() {
-    return core.filter(any -> all(Primitive.CHANNEL).isEmpty())
-        .map(
-            known ->
-                new ExistingDesign(
-                    known.cells(),
-                    new Circuit(List.of(), Map.of(), List.of()),
-                    core,
-                    xdc,
-                    part,
-                    refclk))
-        .orElse(this);
+  /** The wizard core that all the channels belong to. */
+  public Optional<WizardCore> core() {
+    List<Optional<WizardCore>> all =
+        all(Primitive.CHANNEL).stream()
+            .map(channel -> Optional.ofNullable(cores.get(channel.path())))
+            .distinct()
+            .toList();
+    return all.size() == 1 ? all.get(0) : Optional.empty();
+  }
+
+  /** The wizard cores of a channel, or of the channels of a common. */
+  public Stream<WizardCore> cores(Cell cell) {
+    return (cell.primitive() == Primitive.COMMON ? channels(cell) : List.of(cell))
+        .stream().flatMap(channel -> Stream.ofNullable(cores.get(channel.path())));
   }
 
   /** The top module with the most channels that are powered. Any other is reported. */
@@ -92,7 +98,11 @@ public record ExistingDesign(
                         ? cell.path().startsWith(prefix)
                         : tops.contains(cell.top()))
             .toList();
-    return new ExistingDesign(kept, circuit, core, xdc, part, refclk);
+    return withCells(kept);
+  }
+
+  public ExistingDesign withCells(List<Cell> kept) {
+    return new ExistingDesign(kept, circuit, cores, otherRefclks, xdc, order, part, refclk);
   }
 
   /** Whether the cells are real instances. */
@@ -165,7 +175,7 @@ public record ExistingDesign(
   }
 
   /** The port of the top module that a pad is wired to. */
-  Optional<String> port(Cell cell, String pad) {
+  public Optional<String> port(Cell cell, String pad) {
     return cell.source(pad).unbuffered() instanceof Bit.Pad input
         ? Optional.of(input.name())
         : Optional.ofNullable(circuit.outputPads().get(new Bit.Output(cell.path(), pad)));
@@ -173,28 +183,48 @@ public record ExistingDesign(
 
   /** A cell's LOC, from the constraints or else from its attribute. */
   public Optional<Xdc.Property<Site>> location(Cell cell) {
-    List<Xdc.Property<Site>> sites =
-        xdc.sites().stream().filter(site -> site.value().primitive() == cell.primitive()).toList();
-    List<Cell> alike = all(cell.primitive());
-    // A pattern that fits several cells places none. Where there is one of each, names do not
-    // matter.
-    boolean paired = sites.size() == 1 && alike.size() == 1;
-    return sites.stream()
-        .filter(
-            site ->
-                paired
-                    || (names(site, cell)
-                        && alike.stream().filter(other -> names(site, other)).count() == 1))
+    return locations(cell).stream()
         .reduce((first, second) -> second)
         .or(() -> cell.site().map(site -> new Xdc.Property<>(cell.name(), site, cell.span())));
   }
 
-  /** The files may be only part of the design, so the end of a path is enough. */
-  private static boolean names(Xdc.Property<Site> site, Cell cell) {
+  /** The LOCs that another beats, on every cell that they are for. */
+  List<Xdc.Property<Site>> overriddenSites() {
+    List<Xdc.Property<Site>> beaten = new ArrayList<>();
+    cells.forEach(cell -> beaten.addAll(locations(cell)));
+    cells.forEach(cell -> location(cell).ifPresent(site -> beaten.removeIf(site::equals)));
+    return beaten;
+  }
+
+  /** The last counts. One that gives only the end of the path is a core's, and comes first. */
+  private List<Xdc.Property<Site>> locations(Cell cell) {
+    List<Xdc.Property<Site>> sites =
+        xdc.sites().stream().filter(site -> site.value().primitive() == cell.primitive()).toList();
+    // Where there is one of each, names do not matter.
+    if (sites.size() == 1 && all(cell.primitive()).size() == 1) {
+      return sites;
+    }
+    List<Cell> alike =
+        all(cell.primitive()).stream().filter(other -> other.top().equals(cell.top())).toList();
+    // A pattern that fits several cells places none.
+    return sites.stream()
+        .filter(
+            site ->
+                names(site, cell, "*")
+                    && alike.stream().filter(other -> names(site, other, "*")).count() == 1)
+        .sorted(Comparator.comparing(site -> names(site, cell, "")))
+        .toList();
+  }
+
+  /**
+   * The files may be only part of the design, so the end of a path is enough. {@code above} is the
+   * pattern for the levels that the constraint may leave out.
+   */
+  private static boolean names(Xdc.Property<Site> site, Cell cell, String above) {
     String below = cell.path().substring(cell.top().length());
     // Synthesis puts `inst` or `U0` below the top of a core.
     String path = ("/" + below).replaceAll("(?i)/(inst|U0)(?=/)", "");
     String pattern = ("/" + site.pattern()).replaceAll("(?i)/(inst|U0)(?=/)", "");
-    return Glob.matches("*" + pattern, path) || Text.lower(pattern).endsWith(Text.lower(path));
+    return Glob.matches(above + pattern, path) || Text.lower(pattern).endsWith(Text.lower(path));
   }
 }

@@ -12,10 +12,15 @@ public enum FileKind {
   VHDL("vhd|vhdl|vho"),
   CONSTRAINTS("xdc|sdc"),
   SETTINGS("xci"),
+  PROJECT("xpr"),
+  CONTAINER("xcix"),
+  /** Only the kinds of its cores are read. Its wiring is in the HDL that Vivado generates. */
+  BLOCK_DESIGN("bd"),
   /** Recognised only to tell the user that it is not read. */
   UCF("ucf|ncf"),
-  /** Likewise. */
-  EDIF("edf|edif|edn");
+  /** Likewise: netlists in EDIF, and in the vendor's closed forms. */
+  EDIF("edf|edif|edn"),
+  CHECKPOINT("dcp|ngc");
 
   private static final Pattern VHDL_TEXT =
       Pattern.compile("(?i)\\b(port|generic)\\s+map\\b|\\barchitecture\\s+\\w+\\s+of\\b");
@@ -26,17 +31,17 @@ public enum FileKind {
   private final String extensions;
 
   FileKind(String extensions) {
-    this.extensions = extensions;
+    this.extensions = "|" + extensions + "|";
   }
 
-  public boolean isRead() {
-    return this != UCF && this != EDIF;
+  public boolean isHdl() {
+    return this == VERILOG || this == VHDL;
   }
 
   public static Optional<FileKind> ofName(String name) {
     String extension = Text.lower(name.substring(name.lastIndexOf('.') + 1));
     return Arrays.stream(values())
-        .filter(kind -> name.contains(".") && extension.matches(kind.extensions))
+        .filter(kind -> name.contains(".") && kind.extensions.contains("|" + extension + "|"))
         .findFirst();
   }
 

@@ -10,6 +10,7 @@ import org.gtsmith.diagnostics.Text;
 /** The patterns for the names of the ports or cells that a constraint is on. */
 final class ObjectNames {
   private static final Pattern QUERY = Pattern.compile("get_(ports?|nets?|cells?)");
+  private static final Pattern INNER = Pattern.compile("get_(nets?|pins?)");
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[\\s{}]++");
   private static final Pattern NAME_FILTER =
       Pattern.compile("(?i)\\bNAME *+=[~=] *+[\"{]?([^ \"})&|]++)");
@@ -38,6 +39,25 @@ final class ObjectNames {
             .forEach(names::add);
       }
     }
+    return names;
+  }
+
+  /**
+   * The nets and pins that queries name up to the end of their paths. A looser query may as well be
+   * for another clock, so it gives none.
+   */
+  static List<String> inner(List<TclValue> objects) {
+    List<String> names = new ArrayList<>();
+    for (TclValue object : objects) {
+      if (object instanceof TclValue.Result query && INNER.matcher(query.command()).matches()) {
+        try {
+          names.addAll(ofQuery(query));
+        } catch (NotKnown needsNetlist) {
+          // Cores find their own output clocks in such ways, which is no fault.
+        }
+      }
+    }
+    names.removeIf(name -> name.endsWith("*"));
     return names;
   }
 

@@ -1,6 +1,7 @@
 package org.gtsmith.importer.tcl;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.drp.Site;
+import org.gtsmith.importer.text.FileNames;
 
 /** What XDC files say of sites, package pins and clocks. Later lines beat earlier ones. */
 public final class Xdc {
@@ -31,7 +33,11 @@ public final class Xdc {
   private final Map<String, Property<Site>> sites = new LinkedHashMap<>();
 
   private final Map<String, Property<String>> pins = new LinkedHashMap<>();
-  private final Map<String, Property<BigDecimal>> periods = new LinkedHashMap<>();
+
+  /** The clocks on ports, and those on nets and pins, in the order of their lines. */
+  private final List<Property<BigDecimal>> periods = new ArrayList<>();
+
+  private final List<Property<BigDecimal>> innerPeriods = new ArrayList<>();
 
   public static Xdc read(List<Source> files, Diagnostics diagnostics) {
     Xdc xdc = new Xdc();
@@ -53,13 +59,32 @@ public final class Xdc {
 
   /** The period of the clock on a port, in nanoseconds. */
   public Optional<Property<BigDecimal>> period(String port) {
-    return last(periods.values(), port);
+    return last(periods, port);
+  }
+
+  /** The same for a net or pin, by its path. */
+  public Optional<Property<BigDecimal>> innerPeriod(String path) {
+    return last(innerPeriods, path);
+  }
+
+  /** The same for a port of a core, from the file that is named after the core. */
+  public Optional<Property<BigDecimal>> corePeriod(String core, String port) {
+    return last(
+        periods.stream()
+            .filter(period -> FileNames.stem(period.span().source().name()).equalsIgnoreCase(core))
+            .toList(),
+        port);
   }
 
   private static <T> Optional<Property<T>> last(Collection<Property<T>> all, String port) {
     return all.stream()
         .filter(property -> property.matches(port) || property.matches(port + "[0]"))
         .reduce((first, second) -> second);
+  }
+
+  /** Takes out a LOC that another one beats. */
+  public void forget(Property<Site> site) {
+    sites.remove(site.pattern());
   }
 
   /** Replaces what an earlier line said of the same pattern. */
@@ -75,9 +100,16 @@ public final class Xdc {
 
   /** Gives the clock that it replaces. */
   Optional<Property<BigDecimal>> clock(Property<BigDecimal> period) {
-    Optional<Property<BigDecimal>> earlier = Optional.ofNullable(periods.remove(period.pattern()));
-    periods.put(period.pattern(), period);
+    Optional<Property<BigDecimal>> earlier =
+        periods.stream()
+            .filter(old -> old.pattern().equals(period.pattern()))
+            .reduce((first, second) -> second);
+    periods.add(period);
     return earlier;
+  }
+
+  void innerClock(Property<BigDecimal> period) {
+    innerPeriods.add(period);
   }
 
   void unplace(String pattern) {
@@ -86,6 +118,7 @@ public final class Xdc {
   }
 
   void unclock(String pattern) {
-    periods.remove(pattern);
+    periods.removeIf(period -> period.pattern().equals(pattern));
+    innerPeriods.removeIf(period -> period.pattern().equals(pattern));
   }
 }

@@ -151,12 +151,14 @@ final class XdcReader {
       }
     }
     List<String> ports = ObjectNames.of(objects);
-    if (ports.isEmpty()) {
-      return;
-    }
-    count(ports, command);
+    List<String> inner = ObjectNames.inner(objects);
+    count(ports.isEmpty() ? inner : ports, command);
     Matcher number = PERIOD.matcher(period.text().strip());
     if (!number.matches() || !command.doubts().isEmpty()) {
+      inner.forEach(xdc::unclock);
+      if (ports.isEmpty()) {
+        return;
+      }
       ports.forEach(xdc::unclock);
       needCertain(command, period);
       leftOut(
@@ -168,6 +170,7 @@ final class XdcReader {
     BigDecimal written = new BigDecimal(number.group(1));
     BigDecimal value = written.setScale(Math.min(PLACES, written.scale()), RoundingMode.HALF_UP);
     Span span = tcl.span(period);
+    inner.forEach(path -> xdc.innerClock(new Xdc.Property<>(path, value, span)));
     for (String port : ports) {
       Optional<Xdc.Property<BigDecimal>> earlier = xdc.clock(new Xdc.Property<>(port, value, span));
       if (added && earlier.isPresent() && earlier.get().value().compareTo(value) != 0) {

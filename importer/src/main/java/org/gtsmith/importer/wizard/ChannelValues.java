@@ -15,9 +15,12 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.gtsmith.compiler.clock.UserClocks;
+import org.gtsmith.compiler.resolve.CdrTable;
 import org.gtsmith.compiler.resolve.Levels;
 import org.gtsmith.compiler.resolve.PowerValues;
 import org.gtsmith.config.spec.Choices;
+import org.gtsmith.config.spec.Preset;
+import org.gtsmith.config.spec.Presets;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Catalog;
@@ -57,7 +60,7 @@ final class ChannelValues {
   final Set<String> connected = new TreeSet<>(Set.of("PLL0CLK", "PLL1CLK", "DRPEN"));
   private final WizardSettings settings;
 
-  ChannelValues(WizardSettings settings, Map<Direction, Clocking> clocking) {
+  ChannelValues(WizardSettings settings, Map<Direction, Clocking> clocking, int lanes) {
     this.settings = settings;
     clocking.forEach(this::direction);
     for (Direction direction : Direction.values()) {
@@ -71,13 +74,17 @@ final class ChannelValues {
     copy("PD_TRANS_TIME_NONE_P2", "pd_trans_time_non_p2", 10);
     copy("PD_TRANS_TIME_TO_P2", "pd_trans_time_to_p2", 10);
     if (clocking.containsKey(Direction.RX)) {
+      set("RXSYNC_MULTILANE", lanes > 1, "gt0_val");
       alignment();
       frontEnd();
       sequences("CLK_COR", "cc", "CLK_CORRECT_USE");
       sequences("CHAN_BOND", "cb", "RXCHBONDEN");
       if (settings.flag("cb")) {
         copy("CHAN_BOND_MAX_SKEW", "chan_bond_max_skew", 10);
+      } else {
+        latency();
       }
+      templateCdr((int) number("RXOUT_DIV"));
     }
     for (Port port : CATALOG.ports()) {
       String setting = PORT_SETTINGS.getOrDefault(port.name(), "port_" + Text.lower(port.name()));
@@ -88,6 +95,7 @@ final class ChannelValues {
       if (runs && settings.flag(setting) && !port.name().matches(".XSYSCLKSEL|.X8B10BEN")) {
         connected.add(port.name());
         values.remove(port.name());
+        spans.put(port.name(), settings.span(setting));
       }
     }
   }
@@ -142,6 +150,31 @@ final class ChannelValues {
         "port_rxslide");
   }
 
+  /**
+   * The elastic buffer's limits, by the rule that all public output of the wizard follows, whatever
+   * its template. None of that output has bonding.
+   */
+  private void latency() {
+    boolean corrected = settings.flag("cc");
+    long length = corrected ? number("CLK_COR_SEQ_LEN") : 1;
+    long least = 6 + number("ALIGN_COMMA_WORD") + (corrected ? 4 : 0);
+    set("CLK_COR_MIN_LAT", least, "cc");
+    set("CLK_COR_MAX_LAT", least + length + 1, "cc");
+  }
+
+  /** The templates for SATA have CDR values that no setting gives. */
+  private void templateCdr(int divider) {
+    Optional<String> preset = Presets.find(settings.text("protocol_file")).map(Preset::name);
+    CdrTable.forDivider(divider).stream()
+        .filter(row -> row.ssc() && preset.filter(row.protocols()::contains).isPresent())
+        .findFirst()
+        .ifPresent(
+            row -> {
+              values.put("RXCDR_CFG", row.value());
+              spans.put("RXCDR_CFG", settings.span("protocol_file"));
+            });
+  }
+
   private void frontEnd() {
     String setting = "rx_termination_voltage";
     int select = settings.choice(setting, "AVTT", "GND", "Float.*", "Programmable");
@@ -185,6 +218,11 @@ final class ChannelValues {
       }
       set(prefix + "_SEQ_" + sequence + "_ENABLE", enable, setting);
     }
+  }
+
+  /** A value that is set already; 1 if its setting was refused. */
+  private long number(String name) {
+    return values.getOrDefault(name, new Value.Whole(1)).asLong();
   }
 
   private void copy(String name, String setting, int radix) {

@@ -102,7 +102,7 @@ public final class Wizard {
   }
 
   private List<Cell> cells(List<Integer> lanes) {
-    ChannelValues values = new ChannelValues(settings, clocking);
+    ChannelValues values = new ChannelValues(settings, clocking, lanes.size());
     List<Cell> cells = new ArrayList<>();
     for (int lane : lanes) {
       String common = "common" + lane / LANES_OF_QUAD;

@@ -1,29 +1,24 @@
 package org.gtsmith.importer.wizard;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Span;
+import org.gtsmith.importer.text.XmlText;
 import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads an {@code .xci} in XML. A document type is refused, so no entity is ever resolved. */
+/** Reads an {@code .xci} in XML. */
 final class XmlSettings extends DefaultHandler {
   private static final Pattern ID = Pattern.compile("(?:PARAM_VALUE|PROJECT_PARAM)\\.(.+)");
-  private static final int WIDEST_INDENT = 100;
 
   private final Source source;
   private final Entries entries;
@@ -41,15 +36,7 @@ final class XmlSettings extends DefaultHandler {
   static Optional<CoreSettings> read(Source source, Diagnostics diagnostics) {
     XmlSettings reader = new XmlSettings(source, diagnostics);
     try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      // The declaration is blanked, since an editor may have put lines before it.
-      String body =
-          Pattern.compile("<\\?xml[^<>\n]*+>")
-              .matcher(source.text())
-              .replaceFirst(found -> " ".repeat(found.group().length()));
-      factory.newSAXParser().parse(new InputSource(new StringReader(body)), reader);
+      XmlText.parse(source, reader);
     } catch (SAXParseException fault) {
       // The parser's own limits have codes that start so, in every language.
       if (String.valueOf(fault.getMessage()).startsWith("JAXP0001")) {
@@ -67,8 +54,6 @@ final class XmlSettings extends DefaultHandler {
       CoreSettings.malformed(
           source, reader.line.getAsInt(), 1, "it is not well-formed XML", diagnostics);
       return Optional.empty();
-    } catch (ParserConfigurationException fault) {
-      throw new IllegalStateException(fault);
     }
     return Optional.of(
         new CoreSettings(
@@ -121,13 +106,8 @@ final class XmlSettings extends DefaultHandler {
     return new CoreSettings.Entry(value, here());
   }
 
-  /** The line that the parser is on, without its indentation. */
+  /** The line that the parser is on. */
   private Span here() {
-    String written = source.line(line.getAsInt());
-    int indent = 0;
-    while (indent < Math.min(written.length(), WIDEST_INDENT) && written.charAt(indent) <= ' ') {
-      indent++;
-    }
-    return new Span(source, Math.max(1, line.getAsInt()), indent + 1, written.length() - indent);
+    return XmlText.line(source, line.getAsInt());
   }
 }

@@ -16,7 +16,10 @@ final class Circuits {
   private Circuits() {}
 
   static List<Cell> read(boolean vhdl, String text, Diagnostics diagnostics) {
-    return Elaborator.run(library(vhdl, text, diagnostics), text.length(), diagnostics).cells();
+    return Elaborator.run(
+            library(vhdl, text, diagnostics), Goal.EVERY_TOP, text.length(), diagnostics)
+        .circuit()
+        .cells();
   }
 
   /** Verilog may include {@code defs.vh}, and itself as {@code t}. */

@@ -22,6 +22,7 @@ class FormsTest {
           `define TWICE(x) (2 * (x)) ¶ localparam V = `TWICE(`TWICE(3)); @ -> 12
           `ifdef NO ¶ `define A 1 ¶ `elsif SYNTHESIS ¶ `define A 2 ¶ `else ¶ `define A 3 ¶ `endif ¶ localparam V = `A; @ -> 2
           `include "defs.vh" ¶ localparam V = `INCLUDED; @ -> 9
+          localparam V = 3; ¶ // pragma synthesis_off ¶ @ ¶ // the synthesis on its own ¶ @ ¶ // pragma synthesis_on ¶ @ -> 3
           localparam V = 3; /* @ */ // @ ¶ @ ¶ // synthesis translate_off ¶ @ ¶ // synthesis translate_on ¶ -> 3
           genvar V; generate for (V = 1; V < 4; V = V + 1) begin : g @ end endgenerate -> 1 2 3
           for (genvar V = 2; V <= 3; V++) if (V == 3) @ -> 3
@@ -140,7 +141,7 @@ class FormsTest {
           constant v : slv4 := "--01"; begin @ -> unknown
           constant v : slv4 := pick(G = "PLL" & "1", x"1", x"2"); begin @ -> 1
           constant v : slv4 := pick('H' = '1', x"1", x"2"); begin @ -> unknown
-          type t is array (natural range <>) of integer; constant k : t := (1, 2); constant v : slv4 := conv_std_logic_vector(k'length, 4); begin @ -> unknown
+          type t is array (natural range <>) of integer; constant k : t := (1, 2); constant v : slv4 := conv_std_logic_vector(k'length, 4); begin @ -> 2
           function f return integer is variable n : integer := 3; begin for i in 1 to n loop n := n + 1; end loop; return n; end; constant v : slv4 := conv_std_logic_vector(f, 4); begin @ -> 6
           function "+" (a, b : slv4) return slv4 is begin return a; end; constant v : slv4 := x"1" + x"2"; begin @ -> unknown
           type e is (z, b); constant v : slv4 := pick(b > z, x"1", x"2"); begin @ -> unknown

@@ -76,7 +76,7 @@ class OmissionsTest {
           component lane port (a : in unsigned(3 downto 0) := x"6"); end component; begin u : lane; -> 7 -> none
           end; package p is component lane generic (G : integer := 4); end component; end; architecture b of top is begin u : lane; -> 4 -> none
           begin u : entity work.lane(one); end; architecture two of lane is begin -> 1 -> none
-          begin u : entity work.lane; end; architecture two of lane is begin c : GTPE2_CHANNEL; -> unknown 0 -> check-skipped: `lane` has several architectures
+          begin u : entity work.lane; end; architecture two of lane is begin c : GTPE2_CHANNEL; -> 0 -> check-skipped: `lane` has several architectures
           for all : other use entity work.lane; begin u : other generic map (G => 2); -> unknown -> value-unknown: this use of `lane`
           for all : lane use entity work.lane(one); begin u : lane generic map (G => 2); -> 2 -> none
           begin g : if (or X) = '1' generate u : entity work.lane generic map (2); end generate; -> 2 -> check-skipped: `u` is checked once

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.importer.hdl.Bit;
@@ -50,8 +51,11 @@ final class Simulators {
     HdlLibrary library = Circuits.library(vhdl, design, diagnostics);
     assertThat(diagnostics.all()).isEmpty();
     Evaluator evaluator =
-        new Evaluator(library, new TransceiverModules(library), new Budget(Long.MAX_VALUE / 2));
-    Scope top = evaluator.hierarchy.top(library.named("top").get(0), "top");
+        new Evaluator(
+            library,
+            new TransceiverModules(library, Goal.EVERY_TOP),
+            new Budget(Long.MAX_VALUE / 2));
+    Scope top = evaluator.hierarchy.top(library.named("top").get(0), "top", Map.of());
     List<String> wrong = new ArrayList<>();
     int constant = 0;
     int known = 0;

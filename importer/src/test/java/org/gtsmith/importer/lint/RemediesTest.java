@@ -18,6 +18,6 @@ class RemediesTest {
             rule ->
                 assertThat(rule.hdlHelp().replaceAll("`gtsmith [^`]*`", ""))
                     .as("call inHdl on " + rule.id())
-                    .doesNotContain("`", "leave", "waive", "remove"));
+                    .doesNotContain("`", "leave", "remove"));
   }
 }

@@ -17,6 +17,9 @@ class ClocksTest {
     "6.734, 148.5 MHz",
     "6.741, 148.5/1.001 MHz",
     "8.138, 122.88 MHz",
+    "6.430, 155.52 MHz",
+    "6.510, 153.6 MHz",
+    "6.275, 159.375 MHz",
     "6.67, 150 MHz"
   })
   void aRoundedPeriodGivesTheFrequencyThatWasMeant(String period, String frequency) {

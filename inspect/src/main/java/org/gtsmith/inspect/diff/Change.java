@@ -16,4 +16,9 @@ public record Change(
     String name,
     Optional<String> before,
     Optional<String> after,
-    String reason) {}
+    String reason) {
+  /** The same change of another subject. */
+  Change of(String other) {
+    return new Change(topic, other, name, before, after, reason);
+  }
+}

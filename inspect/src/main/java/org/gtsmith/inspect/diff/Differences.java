@@ -136,14 +136,15 @@ public final class Differences {
     return all;
   }
 
-  private static List<Change> merged(List<Change> changes) {
+  /** Gives a change once for the lanes, or the directions, of one link that have it. */
+  static List<Change> merged(List<Change> changes) {
     Map<Change, List<String>> groups = new LinkedHashMap<>();
     for (Change change : changes) {
       Matcher last = LAST.matcher(change.subject());
       boolean splits = last.matches();
       groups
           .computeIfAbsent(
-              with(change, splits ? last.group(1) : change.subject()), key -> new ArrayList<>())
+              change.of(splits ? last.group(1) : change.subject()), key -> new ArrayList<>())
           .addAll(splits ? List.of(last.group(2)) : List.of());
     }
     List<Change> merged = new ArrayList<>();
@@ -156,13 +157,8 @@ public final class Differences {
                   .sorted(Comparator.comparing(Integer::parseInt))
                   .toList();
           String which = lanes.size() > 1 ? "lanes " + Text.and(lanes) : Text.and(members);
-          merged.add(with(change, change.subject() + (which.isEmpty() ? "" : ", " + which)));
+          merged.add(change.of(change.subject() + (which.isEmpty() ? "" : ", " + which)));
         });
     return merged;
-  }
-
-  private static Change with(Change change, String subject) {
-    return new Change(
-        change.topic(), subject, change.name(), change.before(), change.after(), change.reason());
   }
 }

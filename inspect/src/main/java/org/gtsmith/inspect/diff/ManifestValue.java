@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
+import org.gtsmith.inspect.InspectionProblem;
 
 /**
  * A node of a manifest, with its path. Its methods throw {@link Malformed} for a member that is
@@ -43,6 +45,14 @@ record ManifestValue(JsonNode node, JsonPointer path, Source source) {
       super(reason, null, false, false);
       this.span = span;
       this.reason = reason;
+    }
+
+    void report(Diagnostics diagnostics) {
+      diagnostics.report(
+          InspectionProblem.MANIFEST_SYNTAX,
+          span,
+          reason,
+          "write the manifest again with `gtsmith compile`, or give its spec");
     }
   }
 

@@ -8,16 +8,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gtsmith.compiler.resolve.ChannelSides;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Text;
-import org.gtsmith.inspect.InspectionProblem;
+import org.gtsmith.drp.Direction;
 import org.gtsmith.templates.Manifest;
 
 /**
@@ -31,14 +33,18 @@ public final class Snapshot {
   private final DesignPart root = new DesignPart(Topic.DESIGN, "", "");
   private final Map<String, ManifestValue> sites = new HashMap<>();
 
-  /** What each site is to its link: "lane 0" or "quad 213". */
-  private final Map<String, String> roles = new HashMap<>();
-
-  private final Map<String, List<ManifestValue>> lanes = new LinkedHashMap<>();
+  private final Map<String, List<LinkLane>> lanes = new LinkedHashMap<>();
 
   private final Source source;
   private final boolean recordsLogic;
   private final List<String> linkOrder = new ArrayList<>();
+
+  /** A link's lane. Of a shared channel, it has only the values that {@code own} accepts. */
+  private record LinkLane(ManifestValue channel, String role, Predicate<String> own) {
+    String site() {
+      return channel.word("site");
+    }
+  }
 
   private Snapshot(Source source, boolean recordsLogic) {
     this.source = source;
@@ -70,11 +76,7 @@ public final class Snapshot {
       snapshot.design(manifest);
       return Optional.of(snapshot);
     } catch (ManifestValue.Malformed malformed) {
-      diagnostics.report(
-          InspectionProblem.MANIFEST_SYNTAX,
-          malformed.span,
-          malformed.reason,
-          "write the manifest again with `gtsmith compile`, or give its spec");
+      malformed.report(diagnostics);
       return Optional.empty();
     }
   }
@@ -121,13 +123,12 @@ public final class Snapshot {
 
   private void refclk(ManifestValue clock) {
     String subject = "reference clock " + clock.word("name");
-    String pins = pair(clock.object("pins"), "");
+    String pins = clock.has("from") ? "none" : pair(clock.object("pins"), "");
+    String source = clock.has("from") ? " from the " + clock.word("from") : " on " + pins;
     DesignPart part =
-        root.add(
-            subject,
-            new DesignPart(Topic.CLOCKS, subject, clock.word("frequency") + " on " + pins));
+        root.add(subject, new DesignPart(Topic.CLOCKS, subject, clock.word("frequency") + source));
     part.put(Topic.CLOCKS, "frequency", clock.word("frequency"));
-    part.put(Topic.PINS, "site", clock.word("site"));
+    part.put(Topic.PINS, "site", clock.word(clock.has("from") ? "from" : "site"));
     part.put(Topic.PINS, "pins", pins);
   }
 
@@ -136,32 +137,42 @@ public final class Snapshot {
     DesignPart part = root.add(subject, new DesignPart(Topic.PINS, subject, quad.word("site")));
     part.put(Topic.PINS, "site", quad.word("site"));
     part.put(Topic.PINS, "common", quad.has("external") ? "another core's" : "in the wrapper");
-    values(quad, false, part);
+    values(quad, name -> true, false, part);
     sites.put(quad.word("site"), quad);
-    roles.put(quad.word("site"), subject);
+
     for (ManifestValue channel : quad.list("channels")) {
-      lanes.computeIfAbsent(channel.word("link"), link -> new ArrayList<>()).add(channel);
+      Predicate<String> sendersOwn =
+          name -> channel.has("tx") && ChannelSides.belongsTo(Direction.TX, name);
+      if (channel.has("tx")) {
+        addLane(channel, channel.object("tx"), sendersOwn);
+      }
+      addLane(channel, channel, sendersOwn.negate());
       sites.put(channel.word("site"), channel);
-      roles.put(channel.word("site"), "lane " + channel.word("lane"));
     }
   }
 
-  private void link(String name, List<ManifestValue> channels, Optional<ManifestValue> details) {
+  /** {@code user} names the link, and the lane's number in it. */
+  private void addLane(ManifestValue channel, ManifestValue user, Predicate<String> own) {
+    lanes
+        .computeIfAbsent(user.word("link"), link -> new ArrayList<>())
+        .add(new LinkLane(channel, "lane " + user.word("lane"), own));
+  }
+
+  private void link(String name, List<LinkLane> channels, Optional<ManifestValue> details) {
     String subject = "link " + name;
     List<ManifestValue> modes = details.map(link -> link.list("modes")).orElse(List.of());
     String where =
         "on "
             + Text.and(
-                channels.stream()
-                    .map(channel -> channel.word("site").replace("GTPE2_CHANNEL_", ""))
-                    .toList());
+                channels.stream().map(lane -> lane.site().replace("GTPE2_CHANNEL_", "")).toList());
     DesignPart link =
         root.add(
             subject,
             new DesignPart(
                 Topic.LINKS, subject, (modes.isEmpty() ? "" : rates(modes.get(0)) + " ") + where));
-    for (ManifestValue channel : channels) {
-      String role = "lane " + channel.word("lane");
+    for (LinkLane each : channels) {
+      ManifestValue channel = each.channel();
+      String role = each.role();
       ManifestValue pins = channel.object("pins");
       DesignPart lane =
           link.add(
@@ -173,14 +184,15 @@ public final class Snapshot {
       lane.put(Topic.PINS, "site", channel.word("site"));
       lane.put(Topic.PINS, "TX pins", pair(pins, "tx"));
       lane.put(Topic.PINS, "RX pins", pair(pins, "rx"));
-      values(channel, false, lane);
+      values(channel, each.own(), false, lane);
     }
     modes.forEach(mode -> mode(mode, modes.get(0), link, channels));
-    details.ifPresent(known -> known.list("programs").forEach(program -> program(program, link)));
+    details.ifPresent(
+        known -> known.list("programs").forEach(program -> program(program, link, channels)));
   }
 
   private void mode(
-      ManifestValue mode, ManifestValue first, DesignPart link, List<ManifestValue> channels) {
+      ManifestValue mode, ManifestValue first, DesignPart link, List<LinkLane> channels) {
     String key = "mode " + mode.word("name");
     boolean initial = mode.word("number").equals("0");
     String subject = link.subject() + (initial ? "" : ", " + key);
@@ -213,19 +225,21 @@ public final class Snapshot {
       // Every quad, since a mode lists only the commons that it changes.
       for (String site : new TreeSet<>(sites.keySet())) {
         ManifestValue base = Objects.requireNonNull(sites.get(site));
-        if (base.has("bank")
-            || channels.stream().anyMatch(channel -> channel.word("site").equals(site))) {
+        Optional<LinkLane> lane = laneAt(site, channels);
+        if (base.has("bank") || lane.isPresent()) {
+          String role = role(site, channels);
+          Predicate<String> wanted = lane.map(LinkLane::own).orElse(name -> true);
           DesignPart values =
-              part.add(
-                  role(site), new DesignPart(Topic.ATTRIBUTES, subject + ", " + role(site), ""));
-          values(base, true, values);
-          Optional.ofNullable(changed.get(site)).ifPresent(own -> values(own, false, values));
+              part.add(role, new DesignPart(Topic.ATTRIBUTES, subject + ", " + role, ""));
+          values(base, wanted, true, values);
+          Optional.ofNullable(changed.get(site))
+              .ifPresent(own -> values(own, wanted, false, values));
         }
       }
     }
   }
 
-  private void program(ManifestValue program, DesignPart link) {
+  private void program(ManifestValue program, DesignPart link, List<LinkLane> channels) {
     String key = program.word("from") + " to " + program.word("to");
     List<String> writes = program.texts("writes");
     DesignPart part =
@@ -247,7 +261,8 @@ public final class Snapshot {
             Text.quote(write) + " in `writes` is not a write step");
       }
       registers
-          .computeIfAbsent(role(step.group(1)) + " " + step.group(2), register -> new ArrayList<>())
+          .computeIfAbsent(
+              role(step.group(1), channels) + " " + step.group(2), register -> new ArrayList<>())
           .add(step.toMatchResult());
     }
     registers.forEach(
@@ -266,13 +281,22 @@ public final class Snapshot {
                         false)));
   }
 
-  private String role(String site) {
-    return roles.getOrDefault(site, site);
+  /** What a site is to a link: "lane 0" or "quad 213". */
+  private String role(String site, List<LinkLane> channels) {
+    ManifestValue known = sites.get(site);
+    return known != null && known.has("bank")
+        ? "quad " + known.word("bank")
+        : laneAt(site, channels).map(LinkLane::role).orElse(site);
   }
 
-  private static void values(ManifestValue site, boolean inherited, DesignPart part) {
+  private static Optional<LinkLane> laneAt(String site, List<LinkLane> channels) {
+    return channels.stream().filter(lane -> lane.site().equals(site)).findFirst();
+  }
+
+  private static void values(
+      ManifestValue site, Predicate<String> wanted, boolean inherited, DesignPart part) {
     Map<String, String> reasons = site.words("reasons");
-    site.words("others")
+    wordsOf(site, "others", wanted)
         .forEach(
             (name, value) ->
                 part.facts()
@@ -282,7 +306,7 @@ public final class Snapshot {
                             Topic.LOGIC, value, reasons.getOrDefault(name, ""), inherited)));
     for (String group : List.of("attributes", "ports")) {
       site.member(group);
-      site.words(group)
+      wordsOf(site, group, wanted)
           .forEach(
               (name, value) ->
                   part.facts()
@@ -294,6 +318,13 @@ public final class Snapshot {
                               reasons.getOrDefault(name, reasons.getOrDefault(Manifest.OTHERS, "")),
                               inherited)));
     }
+  }
+
+  private static Map<String, String> wordsOf(
+      ManifestValue site, String group, Predicate<String> wanted) {
+    Map<String, String> words = new LinkedHashMap<>(site.words(group));
+    words.keySet().removeIf(wanted.negate());
+    return words;
   }
 
   private static void logic(ManifestValue owner, boolean inherited, DesignPart part) {

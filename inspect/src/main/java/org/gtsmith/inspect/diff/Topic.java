@@ -10,7 +10,9 @@ public enum Topic {
   PINS("Sites and pins"),
   PORTS("Wrapper ports"),
   ATTRIBUTES("Attributes and ties"),
-  PROGRAMS("DRP programs");
+  PROGRAMS("DRP programs"),
+  NETS("Inputs that one side drives and the other ties"),
+  UNUSED("Without effect on either side");
 
   private final String title;
 

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.resolve.ChannelDesign;
+import org.gtsmith.compiler.resolve.ChannelSides;
 import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.compiler.resolve.QuadDesign;
@@ -21,6 +22,7 @@ import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.drp.Attribute;
+import org.gtsmith.drp.Direction;
 import org.gtsmith.drp.Pll;
 import org.gtsmith.drp.Primitive;
 import org.gtsmith.drp.Registers;
@@ -39,8 +41,10 @@ public record ExpectedSite(
     List<ExpectedSite> all = new ArrayList<>();
     for (LinkDesign link : design.links()) {
       for (ModeDesign mode : link.modes()) {
-        mode.channels()
-            .forEach(lane -> all.add(new ExpectedSite(design, link, mode, lane, dump.primitive())));
+        for (ChannelDesign lane : mode.channels()) {
+          besideEachMode(design, link, lane)
+              .forEach(one -> all.add(new ExpectedSite(design, link, mode, one, dump.primitive())));
+        }
       }
     }
     List<ExpectedSite> left =
@@ -78,6 +82,20 @@ public record ExpectedSite(
               diagnostics);
     }
     return left.stream().min(Comparator.comparing(one -> one.differences(dump).size()));
+  }
+
+  /** A lane; if it is shared, with the other direction in each mode of the link that has that. */
+  private static List<ChannelDesign> besideEachMode(
+      Design design, LinkDesign link, ChannelDesign lane) {
+    Direction theirs = link.uses(Direction.TX) ? Direction.RX : Direction.TX;
+    return design
+        .partner(link, lane.lane())
+        .map(
+            partner ->
+                partner.inEachMode().stream()
+                    .map(other -> lane.with(ChannelSides.with(theirs, other, lane.config())))
+                    .toList())
+        .orElse(List.of(lane));
   }
 
   private static List<ExpectedSite> keep(

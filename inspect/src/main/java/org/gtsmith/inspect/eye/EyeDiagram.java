@@ -3,15 +3,19 @@ package org.gtsmith.inspect.eye;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.templates.Layout;
 
-/** The bit error ratio map of an eye scan, as SVG. It holds no text of the user's. */
+/** The bit error ratio map of an eye scan, as SVG, above its bathtub curve. */
 public final class EyeDiagram {
   private static final int LEFT = 70;
   private static final int TOP = 70;
   private static final int WIDTH = 512;
   private static final int HEIGHT = 408;
+  private static final int TUB_TOP = 530;
+  private static final int TUB_HEIGHT = 170;
   private static final int TALLEST = 128;
   private static final String UNMEASURED = "#d9d9d9";
   private static final String NO_ERRORS = "#10205a";
@@ -21,7 +25,8 @@ public final class EyeDiagram {
       List.of(0xFFF3B0, 0xFDB863, 0xE8603C, 0xB0307A, 0x5F4BB6);
 
   /** What the template lays out. */
-  public record View(String title, String size, List<Box> boxes, List<Label> labels) {}
+  public record View(
+      String title, String size, List<Box> boxes, List<Label> labels, String curve) {}
 
   public record Box(int x, int y, int width, int height, String fill) {}
 
@@ -51,14 +56,64 @@ public final class EyeDiagram {
     diagram.marks(opening);
     diagram.axes();
     diagram.legend();
+    String curve = diagram.bathtub(opening.centre().vertical());
     return Layout.render(
         EyeDiagram.class,
         "svg",
         new View(
-            "Eye scan" + opening.scan().site().map(site -> " of " + site).orElse(""),
+            title(opening.scan()),
             opening.size() + ", " + opening.criterion(),
             diagram.boxes,
-            diagram.labels));
+            diagram.labels,
+            curve));
+  }
+
+  private static String title(Scan scan) {
+    String site = scan.site().map(known -> " of " + known).orElse("");
+    return "Eye scan"
+        + scan.lane()
+            .map(
+                lane ->
+                    " of "
+                        + lane
+                        + scan.site().map(known -> " (" + known.position() + ")").orElse(""))
+            .orElse(site)
+        + scan.rate().map(rate -> " at " + rate).orElse("");
+  }
+
+  /**
+   * The ratio along the horizontal line through the centre, as the points of a line. A point
+   * without errors is drawn hollow, at the smallest ratio that its bits could have shown.
+   */
+  private String bathtub(int vertical) {
+    SortedMap<Integer, Scan.Count> line = new TreeMap<>();
+    scan.columns()
+        .forEach(column -> scan.at(column, vertical).ifPresent(count -> line.put(column, count)));
+    double mostBits = line.values().stream().mapToDouble(Scan.Count::bits).max().orElse(1);
+    int lowest = Math.max(2, (int) Math.ceil(StrictMath.log10(mostBits)));
+    for (int power = 0; power <= lowest; power += (lowest + 7) / 8) {
+      int y = TUB_TOP + scaled((double) power / lowest, TUB_HEIGHT);
+      boxes.add(new Box(LEFT, y, WIDTH, 1, UNMEASURED));
+      labels.add(new Label(LEFT - 9, y + 5, "end", power == 0 ? "1" : "1e-" + power));
+    }
+    horizontalAxis(TUB_TOP + TUB_HEIGHT);
+    List<String> points = new ArrayList<>();
+    line.forEach(
+        (column, count) -> {
+          double ratio = Math.min(1, Math.max(1, count.errors()) / count.bits());
+          int y = TUB_TOP + scaled(-StrictMath.log10(ratio) / lowest, TUB_HEIGHT);
+          points.add(x(column) + "," + y);
+          boxes.add(new Box(x(column) - 3, y - 3, 7, 7, NO_ERRORS));
+          if (count.errors() == 0) {
+            boxes.add(new Box(x(column) - 2, y - 2, 5, 5, "white"));
+          }
+        });
+    labels.add(new Label(LEFT + WIDTH + 24, TUB_TOP + 10, "start", "Bathtub curve"));
+    labels.add(
+        new Label(LEFT + WIDTH + 24, TUB_TOP + 30, "start", "at vertical offset " + vertical));
+    labels.add(new Label(LEFT + WIDTH + 24, TUB_TOP + 60, "start", "Hollow: no errors,"));
+    labels.add(new Label(LEFT + WIDTH + 24, TUB_TOP + 78, "start", "so below this ratio"));
+    return String.join(" ", points);
   }
 
   /**
@@ -121,17 +176,21 @@ public final class EyeDiagram {
                     new Box(x - 1, y(run.last()), 2, y(run.first()) - y(run.last()), "white")));
   }
 
-  private void axes() {
+  private void horizontalAxis(int y) {
     for (int quarter = -2; quarter <= 2; quarter++) {
       int x = x(quarter * scan.codesPerUi() / 4.0);
-      boxes.add(new Box(x, TOP + HEIGHT, 1, 5, "black"));
+      boxes.add(new Box(x, y, 1, 5, "black"));
       labels.add(
           new Label(
               x,
-              TOP + HEIGHT + 20,
+              y + 20,
               "middle",
               BigDecimal.valueOf(quarter * 25L, 2).stripTrailingZeros().toPlainString()));
     }
+  }
+
+  private void axes() {
+    horizontalAxis(TOP + HEIGHT);
     for (int code = -120; code <= 120; code += 40) {
       boxes.add(new Box(LEFT - 5, y(code), 5, 1, "black"));
       labels.add(new Label(LEFT - 9, y(code) + 5, "end", Integer.toString(code)));

@@ -9,9 +9,16 @@ import org.gtsmith.drp.Site;
 /**
  * The counts of a 2-D eye scan (UG482, RX Margin Analysis).
  *
+ * @param lane as "link eth, lane 0", from a comment of the drivers; likewise {@code rate}
  * @param divider RX's output divider: a unit interval is 64 horizontal codes for each
  */
-public record Scan(Source source, Optional<Site> site, int divider, Map<Offset, Count> counts) {
+public record Scan(
+    Source source,
+    Optional<Site> site,
+    Optional<String> lane,
+    Optional<String> rate,
+    int divider,
+    Map<Offset, Count> counts) {
   /** In codes of ES_HORZ_OFFSET and ES_VERT_OFFSET. */
   public record Offset(int horizontal, int vertical) {
     /** A record's own hash gives a whole diagonal of a scan one value. */

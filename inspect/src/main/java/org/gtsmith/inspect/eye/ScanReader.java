@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Text;
@@ -27,6 +28,11 @@ public final class ScanReader {
   private static final int MOST_SKIPPED = 1000;
   private static final int MOST_HEADINGS = 1000;
   private static final int LONGEST_HEADING = 1000;
+
+  /** They go into the picture, so they match nothing that XML would act on. */
+  private static final Pattern LANE = Pattern.compile("# Lane: (link \\w{1,64}, lane \\d\\d?)\\b");
+
+  private static final Pattern RATE = Pattern.compile("# Rate: ([\\d./]{1,24} [GM]b/s)");
 
   private final Diagnostics diagnostics;
   private final Map<Scan.Offset, Scan.Count> counts = new LinkedHashMap<>();
@@ -64,8 +70,28 @@ public final class ScanReader {
           "give all that the eye scan of the generated C or Tcl prints");
     }
     return diagnostics.errorCount() == errors
-        ? Optional.of(new Scan(source, reader.site, reader.divider, reader.counts))
+        ? Optional.of(
+            new Scan(
+                source,
+                reader.site,
+                label(LANE, source),
+                label(RATE, source),
+                reader.divider,
+                reader.counts))
         : Optional.empty();
+  }
+
+  /** A label that all joined scans agree on. */
+  private static Optional<String> label(Pattern label, Source source) {
+    List<String> found =
+        label
+            .matcher(source.text())
+            .results()
+            .map(match -> match.group(1))
+            .distinct()
+            .limit(2)
+            .toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
   private void take(TextRow row) {

@@ -10,10 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.place.Refclk;
-import org.gtsmith.compiler.resolve.ModeDesign;
+import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.compiler.resolve.QuadDesign;
 import org.gtsmith.compiler.resolve.Setting;
 import org.gtsmith.compiler.resolve.SiteConfig;
+import org.gtsmith.config.device.Quad;
 import org.gtsmith.diagnostics.Span;
 import org.gtsmith.drp.Attribute;
 import org.gtsmith.drp.Name;
@@ -69,8 +70,9 @@ final class FasmSites {
     Set<String> buffered = new HashSet<>();
     for (Refclk clock : design.refclks()) {
       if (design.buffers(clock)) {
-        String tile = Objects.requireNonNull(tiles.get(clock.quad().bank())).common();
-        sites.add(buffer(clock, tile, buffered.add(tile)));
+        Quad.RefclkInput input = clock.pins().orElseThrow().input();
+        String tile = Objects.requireNonNull(tiles.get(input.bank())).common();
+        sites.add(buffer(input, tile, buffered.add(tile)));
       }
     }
     for (QuadDesign quad : design.quads()) {
@@ -78,15 +80,14 @@ final class FasmSites {
       if (quad.ours()) {
         sites.add(common(design, quad, own.common()));
       }
-      design.seats(quad).forEach(seat -> sites.add(channel(seat, own)));
+      design.seats(quad).forEach(seat -> sites.add(channel(design, seat, own)));
     }
     return sites;
   }
 
-  private static FasmSite buffer(Refclk clock, String tile, boolean firstOfTile) {
-    SiteConfig config = new SiteConfig(clock.input().site(), Map.of(), Set.of());
-    FasmSites site =
-        new FasmSites(tile + ".IBUFDS_GTE2_Y" + clock.input().index() + ".", List.of(config));
+  private static FasmSite buffer(Quad.RefclkInput input, String tile, boolean firstOfTile) {
+    SiteConfig config = new SiteConfig(input.site(), Map.of(), Set.of());
+    FasmSites site = new FasmSites(tile + ".IBUFDS_GTE2_Y" + input.index() + ".", List.of(config));
     for (Attribute attribute : config.catalog().attributes()) {
       if (!attribute.name().equals(SWING)) {
         site.add(site.prefix, attribute);
@@ -99,8 +100,10 @@ final class FasmSites {
 
   private static FasmSite common(Design design, QuadDesign quad, String tile) {
     List<SiteConfig> modes = new ArrayList<>(List.of(quad.common()));
-    for (Design.Seat seat : design.seats(quad)) {
-      seat.link().modes().forEach(mode -> modes.add(mode.common(quad.quad())));
+    for (LinkDesign link : design.links()) {
+      if (link.placed().isIn(quad.quad())) {
+        link.modes().forEach(mode -> modes.add(mode.common(quad.quad())));
+      }
     }
     FasmSites site = new FasmSites(tile + ".GTPE2_COMMON.", modes);
     site.free.add(tile + SWING_PREFIX + SWING);
@@ -117,11 +120,9 @@ final class FasmSites {
     return site.finish();
   }
 
-  private static FasmSite channel(Design.Seat seat, QuadTiles tiles) {
-    List<SiteConfig> modes = new ArrayList<>();
-    for (ModeDesign mode : seat.link().modes()) {
-      modes.add(mode.channels().get(seat.channel().lane().index()).config());
-    }
+  private static FasmSite channel(Design design, Design.Seat seat, QuadTiles tiles) {
+    List<SiteConfig> modes = new ArrayList<>(seat.inEachMode());
+    design.partner(seat.link(), seat.lane()).ifPresent(sender -> modes.addAll(sender.inEachMode()));
     String tile = tiles.channel(seat.channel().lane().channel().index());
     return new FasmSites(tile + ".GTPE2_CHANNEL.", modes).finish();
   }

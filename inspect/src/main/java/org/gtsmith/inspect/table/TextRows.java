@@ -1,6 +1,8 @@
 package org.gtsmith.inspect.table;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.gtsmith.diagnostics.Code;
 import org.gtsmith.diagnostics.Diagnostics;
@@ -18,6 +20,13 @@ public record TextRows(String kind, Code code, int mostLines, int mostCells) {
   private static final int LONGEST_LINE = 20_000;
   private static final int MOST_ERRORS = 20;
 
+  /**
+   * How the drivers start each kind. The bench test writes both to one file, and a reader takes its
+   * own.
+   */
+  private static final Map<String, String> PARTS =
+      Map.of("dump", "# Registers of ", "scan", "# Eye scan of ");
+
   /** It stops at a limit, and once the reader has reported enough errors. */
   public void read(Source source, Diagnostics diagnostics, Consumer<TextRow> reader) {
     if (source.lines().size() > mostLines) {
@@ -26,6 +35,8 @@ public record TextRows(String kind, Code code, int mostLines, int mostCells) {
     }
     int enough = diagnostics.errorCount() + MOST_ERRORS;
     int cells = 0;
+    boolean mixed = PARTS.values().stream().allMatch(source.text()::contains);
+    boolean otherPart = false;
     for (int line = 1; line <= source.lines().size() && diagnostics.errorCount() < enough; line++) {
       if (source.line(line).length() > LONGEST_LINE) {
         refuse(source, line, LONGEST_LINE, "characters in a line", diagnostics);
@@ -37,7 +48,12 @@ public record TextRows(String kind, Code code, int mostLines, int mostCells) {
         refuse(source, line, mostCells, "words and numbers", diagnostics);
         return;
       }
-      reader.accept(row);
+      if (mixed && PARTS.values().stream().anyMatch(row.comment()::startsWith)) {
+        otherPart = !row.comment().startsWith(Objects.requireNonNull(PARTS.get(kind)));
+      }
+      if (!otherPart || row.cells().isEmpty()) {
+        reader.accept(row);
+      }
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gtsmith.compiler.Design;
-import org.gtsmith.compiler.resolve.LinkDesign;
 import org.gtsmith.config.quantity.LineRate;
 import org.gtsmith.config.spec.Datapath;
 import org.gtsmith.diagnostics.Diagnostics;
@@ -40,15 +39,18 @@ public final class BenchLog {
     REGISTERS
   }
 
+  private record Key(int link, String mode, String lineRate) {}
+
   private final Design design;
   private final Diagnostics diagnostics;
   private final List<List<BenchStep>> stepsByLink;
-  private final Map<List<String>, LinkRun> runs = new LinkedHashMap<>();
+  private final Map<Key, LinkRun> runs = new LinkedHashMap<>();
 
-  public BenchLog(Design design, Diagnostics diagnostics) {
-    this.design = design;
+  /** {@code ends} has our design, and then the peer, if any. */
+  public BenchLog(List<BenchEnd> ends, Diagnostics diagnostics) {
+    this.design = ends.get(0).design();
     this.diagnostics = diagnostics;
-    this.stepsByLink = design.links().stream().map(BenchStep::all).toList();
+    this.stepsByLink = ends.stream().flatMap(end -> end.steps().stream()).toList();
   }
 
   public List<LinkRun> read(List<String> log) {
@@ -57,16 +59,8 @@ public final class BenchLog {
       List<String> words = Text.split(line, " ");
       switch (words.isEmpty() ? "" : words.get(0)) {
         case "GTSMITH-RUN" ->
-            run(
-                step(words),
-                now(words),
-                words.subList(4, words.size()).stream().map(Long::valueOf).toList());
-        case "GTSMITH-FAIL" ->
-            failure(
-                step(words),
-                now(words),
-                Fault.valueOf(Text.upper(words.get(4)).replace('-', '_')),
-                words.subList(5, 7));
+            run(words, words.subList(4, words.size()).stream().map(Long::valueOf).toList());
+        case "GTSMITH-FAIL" -> failure(words);
         case "GTP-BREACH" ->
             diagnostics.report(
                 Problem.SIMULATION_BREACH,
@@ -83,23 +77,29 @@ public final class BenchLog {
           "the simulation stopped before the bench had ended",
           "check any Verilog that you have edited");
     }
-    List<String> order = design.links().stream().map(LinkDesign::name).toList();
-    return runs.values().stream()
-        .sorted(Comparator.comparing(run -> order.indexOf(run.link())))
+    return runs.entrySet().stream()
+        .sorted(Comparator.comparing(run -> run.getKey().link()))
+        .map(Map.Entry::getValue)
         .toList();
   }
 
   private BenchStep step(List<String> words) {
-    return stepsByLink.get(Integer.parseInt(words.get(1))).get(Integer.parseInt(words.get(2)));
+    return stepsByLink.get(link(words)).get(Integer.parseInt(words.get(2)));
   }
 
-  private static long now(List<String> words) {
-    return Long.parseLong(words.get(3));
+  private static int link(List<String> words) {
+    return Integer.parseInt(words.get(1));
   }
 
-  private void run(BenchStep step, long now, List<Long> figures) {
+  private boolean ofPeer(List<String> words) {
+    return link(words) >= design.links().size();
+  }
+
+  private void run(List<String> words, List<Long> figures) {
+    BenchStep step = step(words);
     LinkRun run =
         new LinkRun(
+            ofPeer(words),
             step.link().name(),
             step.mode().name(),
             rate(step).toString(),
@@ -108,12 +108,15 @@ public final class BenchLog {
             figures.get(2) / step.lineBits(Direction.TX),
             figures.get(3) / step.lineBits(Direction.RX),
             figures.get(4),
-            now);
-    runs.merge(List.of(run.link(), run.mode(), run.lineRate()), run, LinkRun::plus);
+            Long.parseLong(words.get(3)));
+    runs.merge(new Key(link(words), run.mode(), run.lineRate()), run, LinkRun::plus);
   }
 
-  /** {@code statuses} are the reset status of TX and of RX, as the simulator printed them. */
-  private void failure(BenchStep step, long now, Fault fault, List<String> statuses) {
+  private void failure(List<String> words) {
+    BenchStep step = step(words);
+    Fault fault = Fault.valueOf(Text.upper(words.get(4)).replace('-', '_'));
+    // The reset status of TX and of RX, as the simulator printed them.
+    List<String> statuses = words.subList(5, 7);
     String what =
         switch (fault) {
           case MODE ->
@@ -127,12 +130,12 @@ public final class BenchLog {
         };
     if (fault == Fault.MODE || fault == Fault.NOT_READY) {
       // The tester measured nothing, so the step counts as one error.
-      run(step, now, List.of(0L, 0L, 0L, 0L, 1L));
+      run(words, List.of(0L, 0L, 0L, 0L, 1L));
     }
     diagnostics.report(
         Problem.SIMULATION_FAILED,
         step.mode().mode().span(),
-        step.link().describe(step.mode()) + " " + what,
+        (ofPeer(words) ? "the peer's " : "") + step.link().describe(step.mode()) + " " + what,
         "use the `wave` option to see the wrapper's nets; the far end's clock is off by `rx.ppm`,"
             + " here "
             + step.ppm());

@@ -24,7 +24,7 @@ import org.gtsmith.drp.Direction;
  * @param first whether no earlier step has this mode and rate; only such a step runs for long
  */
 public record BenchStep(
-    LinkDesign link, ModeDesign mode, Optional<LineRate> portRate, boolean first) {
+    LinkDesign link, ModeDesign mode, Optional<LineRate> portRate, boolean first, Joint joint) {
   /** With more modes, the bench goes from default to each and back, not through every pair. */
   private static final int MOST_MODES_IN_PAIRS = 6;
 
@@ -38,11 +38,12 @@ public record BenchStep(
     for (int index : order) {
       ModeDesign mode = link.modes().get(index);
       boolean first = seen.add(index);
-      steps.add(new BenchStep(link, mode, Optional.empty(), first));
+      steps.add(new BenchStep(link, mode, Optional.empty(), first, Joint.NONE));
       List<LineRate> rates = mode.mode().portRates();
       if (first && !rates.isEmpty()) {
-        rates.forEach(rate -> steps.add(new BenchStep(link, mode, Optional.of(rate), true)));
-        steps.add(new BenchStep(link, mode, Optional.empty(), false));
+        rates.forEach(
+            rate -> steps.add(new BenchStep(link, mode, Optional.of(rate), true, Joint.NONE)));
+        steps.add(new BenchStep(link, mode, Optional.empty(), false, Joint.NONE));
       }
     }
     return steps;
@@ -59,6 +60,15 @@ public record BenchStep(
     }
   }
 
+  /** With a link of another design at the other end of a direction. */
+  BenchStep facing(Direction direction, ModeDesign other) {
+    Joint joined =
+        direction == Direction.TX
+            ? new Joint(Optional.of(other), joint.sender())
+            : new Joint(joint.receiver(), Optional.of(other));
+    return new BenchStep(link, mode, portRate, first, joined);
+  }
+
   public LineRate rate(Direction direction) {
     return portRate.orElse(path(direction).rate().value());
   }
@@ -69,7 +79,12 @@ public record BenchStep(
 
   /** The bits on the line for each cycle of a direction's user clock. */
   public int lineBits(Direction direction) {
-    return path(direction).symbols() * path(direction).internalWidth() / 2;
+    return symbols(direction) * path(direction).internalWidth() / 2;
+  }
+
+  /** The symbols in a word at the wrapper's ports. */
+  int symbols(Direction direction) {
+    return link.hasByteInterface() ? 1 : path(direction).symbols();
   }
 
   /** The level of TXRATE or RXRATE (UG482 table 3-24). */

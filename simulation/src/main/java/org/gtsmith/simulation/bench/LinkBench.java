@@ -1,5 +1,6 @@
 package org.gtsmith.simulation.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,10 @@ final class LinkBench {
               Map.entry("rx_data_valid", 1),
               Map.entry("rx_buffer_status", 3)));
 
+  /** What passes from a sender's tester to that of its receiver in another design. */
+  static final List<String> CABLE = List.of("line", "sends");
+
+  private final BenchEnd end;
   private final Design design;
   private final LinkDesign link;
   private final int number;
@@ -57,23 +62,24 @@ final class LinkBench {
   private final ModuleInstance tester;
 
   /** {@code driven} gets what the bench puts on the wrapper's inputs. */
-  LinkBench(Design design, Wrapper wrapper, int number, Map<Role, Expr> driven) {
-    this.design = design;
+  LinkBench(BenchEnd end, int number, Map<Role, Expr> driven) {
+    this.end = end;
+    this.design = end.design();
     this.link = design.links().get(number);
     this.number = number;
     this.lanes = link.lanes().size();
-    this.steps = BenchStep.all(link);
+    this.steps = end.steps().get(number);
     this.driven = driven;
     this.block = Block.titled("Link " + link.name());
     this.tester = new ModuleInstance("gtsmith_bench_link", "link" + number);
-    this.wrapper = wrapper;
+    this.wrapper = end.wrapper();
     this.step = wire("step", Integer.SIZE);
   }
 
   Block build(ResetLogic logic) {
     BenchTimeouts patience = new BenchTimeouts(design, link, ResetTiming.of(design, logic));
     tester
-        .parameter("NUMBER", number)
+        .parameter("NUMBER", end.firstNumber() + number)
         .parameter("LANES", lanes)
         .parameter("STEPS", steps.size())
         .parameter("PATIENCE_NS", patience.usualNs(logic.startupWait()) + ".0")
@@ -81,13 +87,29 @@ final class LinkBench {
         .parameter("RETRIES_NS", patience.forFaultsNs() + ".0")
         .port("go", BenchNets.GO)
         .port("step", step);
-    List.of("pulled", "done", "failed").forEach(name -> tester.port(name, own(name)));
+    List.of("pulled", "done", "failed", "at_first", "at_last")
+        .forEach(name -> tester.port(name, own(name)));
+    turns();
     rests();
     settings();
+    cable();
     controls();
     LANE_PORTS.forEach(this::lanePort);
     block.add(tester);
     return block;
+  }
+
+  /** Of the links that share a lane, the earlier in the spec goes through its modes first. */
+  private void turns() {
+    List<Expr> goOn = new ArrayList<>();
+    List<Expr> end = new ArrayList<>();
+    for (int other = 0; other < design.links().size(); other++) {
+      if (link.placed().sharesWith(design.links().get(other).placed())) {
+        goOn.add(BenchNets.perLink(design, other < number ? "at_last" : "at_first").bit(other));
+        end.add(BenchNets.perLink(design, "at_last").bit(other));
+      }
+    }
+    tester.port("may_go_on", Logic.all(goOn)).port("may_end", Logic.all(end));
   }
 
   /** The tester tells the model's channels when their lines may rest. */
@@ -99,7 +121,9 @@ final class LinkBench {
       tester.port(direction.key() + "_rests", rests);
       for (int lane = 0; lane < lanes; lane++) {
         String flag = channel.apply(lane) + ".model_rest." + direction.key();
-        block.verbatim("always @(" + rests.name() + ") " + flag + " = " + rests.name() + ";");
+        if (link.uses(direction) || design.partner(link, link.lanes().get(lane)).isEmpty()) {
+          block.verbatim("always @(" + rests.name() + ") " + flag + " = " + rests.name() + ";");
+        }
       }
     }
     tester.port(
@@ -107,9 +131,19 @@ final class LinkBench {
         eachLane(lane -> BenchNets.net(channel.apply(lane) + ".rx_cdr_adapting", 1)));
   }
 
+  /** A bench of two designs joins these nets. */
+  private void cable() {
+    for (String signal : CABLE) {
+      int width = signal.equals("line") ? lanes : 1;
+      boolean joined = steps.get(0).joint().sender().isPresent();
+      tester.port("own_" + signal, wire("own_" + signal, width));
+      tester.port("peer_" + signal, joined ? wire("peer_" + signal, width) : Literal.zeros(width));
+    }
+  }
+
   private void settings() {
     List<Map<String, Expr>> settings =
-        steps.stream().map(each -> StepSettings.of(design, wrapper, each)).toList();
+        steps.stream().map(each -> StepSettings.of(end, each)).toList();
     for (String port : settings.get(0).keySet()) {
       tester.port(port, byStep(settings, values -> Objects.requireNonNull(values.get(port))));
     }
@@ -122,7 +156,14 @@ final class LinkBench {
       output(side + "ready", 1);
       output(side + "reset_status", 3);
       drive(side + "reset", own(side + "reset"));
-      drive(side + "rate", byStep(steps, each -> Literal.decimal(3, each.rateCode(direction))));
+      Expr rate = byStep(steps, each -> Literal.decimal(3, each.rateCode(direction)));
+      drive(side + "rate", rate);
+      if (link.clocks(direction).external()) {
+        Net code = wire(side + "rate", 3);
+        block.assign(code, rate);
+        new UserClockMaker(wrapper, link, direction, code)
+            .addTo(block, prefix(number) + side, driven);
+      }
     }
     output("tx_data_ready", 1);
     output("tx_header_ready", 1);
@@ -137,6 +178,7 @@ final class LinkBench {
     Expr aligns = byStep(steps, each -> Literal.bit(!each.mode().has(Feature.RX_GEARBOX)));
     drive("rx_align_enable", aligns.repeated(lanes));
     drive("rx_bond_enable", Literal.TRUE);
+    wrapper.port(link, "rx_slip_wanted").ifPresent(wanted -> drive("rx_slip", wanted.net()));
     Role sent = new Role.LanePads(link.name(), Direction.TX, Role.Leg.P);
     tester.port("txp", orZeros(wrapper.netlist().port(sent), lanes));
     for (Role.Leg leg : Role.Leg.values()) {
@@ -192,7 +234,11 @@ final class LinkBench {
   }
 
   /** A user's name cannot start with an underscore, so these never clash with a wrapper's port. */
+  static String prefix(int number) {
+    return "_link" + number + "_";
+  }
+
   private Net wire(String name, int width) {
-    return block.wire(BenchNets.net("_link" + number + "_" + name, width));
+    return block.wire(BenchNets.net(prefix(number) + name, width));
   }
 }

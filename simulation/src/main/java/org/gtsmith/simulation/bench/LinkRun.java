@@ -2,6 +2,7 @@ package org.gtsmith.simulation.bench;
 
 /** What a link did in one mode at one rate, over all visits. */
 public record LinkRun(
+    boolean ofPeer,
     String link,
     String mode,
     String lineRate,
@@ -13,6 +14,7 @@ public record LinkRun(
     long endNanoseconds) {
   LinkRun plus(LinkRun later) {
     return new LinkRun(
+        ofPeer,
         link,
         mode,
         lineRate,

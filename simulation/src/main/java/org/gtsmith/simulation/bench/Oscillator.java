@@ -8,8 +8,15 @@ import org.gtsmith.wrapper.netlist.Net;
 
 /** A clock of the bench. Its half period is a whole number of femtoseconds, the precision. */
 record Oscillator(Net net, Frequency frequency) {
-  static Oscillator of(Refclk clock) {
-    return new Oscillator(Net.clock("_" + clock.name() + "_oscillator"), clock.frequency());
+  private static final int MILLION = 1_000_000;
+
+  /** One that is fast by {@code ppm}. */
+  static Oscillator of(Refclk clock, int ppm) {
+    return new Oscillator(netOf(clock), clock.frequency().times(MILLION + ppm).over(MILLION));
+  }
+
+  static Net netOf(Refclk clock) {
+    return Net.clock("_" + clock.name() + "_oscillator");
   }
 
   /** {@code gate} is Verilog that follows its next level, and may stop it. */

@@ -28,7 +28,7 @@ final class OtherCore {
     Block block = Block.titled("Quad " + quad.bank() + ": the other core's GTPE2_COMMON");
     String prefix = "_q" + quad.bank() + "_";
     Map<String, Expr> nets = new HashMap<>();
-    quad.refclks().forEach(clock -> nets.put(clock.port(quad.quad()), Oscillator.of(clock).net()));
+    quad.refclkInputs().forEach((input, clock) -> nets.put(input, Oscillator.netOf(clock)));
     for (Pll pll : Pll.values()) {
       for (Role.PllSignal signal :
           List.of(Role.PllSignal.CLK, Role.PllSignal.REFCLK, Role.PllSignal.LOCK)) {

@@ -35,53 +35,32 @@ final class StepSettings {
 
   private static final long ATTOSECONDS_PER_NS = 1_000_000_000;
 
-  /** The streams of gtsmith_bench_source, with the numbers that it gives them. */
-  private enum TestStream {
-    RAW(0),
-    SYMBOLS(1),
-    BLOCKS_66(2),
-    BLOCKS_67(3);
-
-    private final int code;
-
-    TestStream(int code) {
-      this.code = code;
-    }
-
-    /**
-     * Where the user's logic has the gearbox, the raw stream will do. It has no commas, so a link
-     * that looks for them in raw symbols gets 8B/10B.
-     */
-    static TestStream of(Datapath path, boolean seeksComma) {
-      if (path.coding().value().usesGearbox()) {
-        return path.coding().value() == Choices.Encoding.CODE_64B67B ? BLOCKS_67 : BLOCKS_66;
-      }
-      boolean coded = path.lineCode().value() == Choices.Encoding.CODE_8B10B;
-      return coded || seeksComma ? SYMBOLS : RAW;
-    }
-  }
-
+  private final BenchEnd end;
   private final Design design;
   private final BenchStep step;
   private final ModeDesign mode;
   private final Map<String, Expr> values = new LinkedHashMap<>();
 
-  private StepSettings(Design design, BenchStep step) {
-    this.design = design;
+  private StepSettings(BenchEnd end, BenchStep step) {
+    this.end = end;
+    this.design = end.design();
     this.step = step;
     this.mode = step.mode();
   }
 
   /** By the input's name. Every step has the same names. */
-  static Map<String, Expr> of(Design design, Wrapper wrapper, BenchStep step) {
-    return new StepSettings(design, step).all(wrapper);
+  static Map<String, Expr> of(BenchEnd end, BenchStep step) {
+    return new StepSettings(end, step).all(end.wrapper());
   }
 
   private Map<String, Expr> all(Wrapper wrapper) {
-    Frame frame = Frame.of(mode.mode());
+    Frame frame = step.joint().frame(mode, Direction.TX);
     values.put("head", frame.literal());
     values.put("head_length", Literal.decimal(32, frame.head().size()));
     values.put("mark", Literal.decimal(9, frame.mark()));
+    Frame received = step.joint().frame(mode, Direction.RX);
+    values.put("rx_head_length", Literal.decimal(32, received.head().size()));
+    values.put("rx_mark", Literal.decimal(9, received.mark()));
     for (Direction direction : Direction.values()) {
       side(direction);
     }
@@ -110,13 +89,13 @@ final class StepSettings {
   private void side(Direction direction) {
     Datapath path = step.path(direction);
     String side = direction.key() + "_";
-    int wordBits = path.on() ? path.symbols() * (path.rawTenBit() ? 10 : 8) : 0;
+    int wordBits = path.on() ? step.symbols(direction) * (path.rawTenBit() ? 10 : 8) : 0;
     List<Literal> swapped =
         mode.channels().stream()
             .map(channel -> Literal.bit(channel.config().number(direction.of(TXPOLARITY)) != 0))
             .toList();
-    boolean seeksComma = mode.has(Feature.COMMA) && step.path(Direction.RX).rawTenBit();
-    values.put(side + "code", Literal.decimal(2, TestStream.of(path, seeksComma).code));
+    values.put(side + "code", Literal.decimal(2, TestStream.of(step, direction).code()));
+    values.put(side + "joined", Literal.bit(step.joint().facing(direction).isPresent()));
     values.put(side + "coded", Literal.bit(path.uses8b10b()));
     values.put(side + "bits", Literal.decimal(32, wordBits));
     values.put(side + "bit_as", Literal.decimal(64, bitTime(direction)));
@@ -126,16 +105,18 @@ final class StepSettings {
   /** In attoseconds, so that a far end without an offset does not drift. */
   private long bitTime(Direction direction) {
     int ppm = direction == Direction.RX ? step.ppm() : 0;
-    return Oscillator.of(mode.channels().get(0).feed(direction).refclk())
+    return Oscillator.of(mode.channels().get(0).feed(direction).refclk(), end.ppm())
         .periodAttoseconds(
-            step.rate(direction).wordClock(1).hertz().doubleValue() * (1 + ppm * 1e-6));
+            step.rate(direction).wordClock(1).hertz().doubleValue()
+                * (1 + ppm * 1e-6)
+                * (1 + end.ppm() * 1e-6));
   }
 
   /** Without TX, or in a loopback, the measured rate may be that of either end. */
   private int tolerance() {
     boolean ownRate =
         step.path(Direction.TX).on() && mode.mode().loopback() == Choices.Loopback.OFF;
-    return TOLERANCE_PPM + (ownRate ? 0 : step.ppm());
+    return TOLERANCE_PPM + (ownRate ? 0 : step.ppm() + end.ppm());
   }
 
   private boolean findsWordBoundary() {
@@ -146,9 +127,10 @@ final class StepSettings {
   private Expr registersRight() {
     List<Expr> checks = new ArrayList<>();
     for (Lane lane : step.link().lanes()) {
-      checks.addAll(
-          checks(
-              other -> other.channels().get(lane.index()).config(), Set.of(RxResetSteps.ADDRESS)));
+      // On a shared lane, this register is the receiver's.
+      Set<Integer> steps =
+          design.holdsDrp(step.link(), lane) ? Set.of(RxResetSteps.ADDRESS) : Set.of();
+      checks.addAll(checks(other -> other.channels().get(lane.index()).config(), steps));
       checks.addAll(checks(other -> other.common(lane.quad()), Set.of()));
     }
     return Logic.all(checks);

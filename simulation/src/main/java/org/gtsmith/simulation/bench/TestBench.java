@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.control.Watchdog;
@@ -15,9 +17,11 @@ import org.gtsmith.compiler.resolve.ModeDesign;
 import org.gtsmith.compiler.resolve.QuadDesign;
 import org.gtsmith.config.spec.ResetLogic;
 import org.gtsmith.drp.Table;
+import org.gtsmith.simulation.model.ModelForm;
 import org.gtsmith.templates.Layout;
 import org.gtsmith.templates.Outputs;
 import org.gtsmith.templates.verilog.VerilogPrinter;
+import org.gtsmith.wrapper.SharedClocks;
 import org.gtsmith.wrapper.Wrapper;
 import org.gtsmith.wrapper.netlist.Block;
 import org.gtsmith.wrapper.netlist.Expr;
@@ -32,7 +36,7 @@ import org.gtsmith.wrapper.netlist.Role;
 /** The self-checking test bench of a design that has reset logic. */
 public final class TestBench {
   private static final List<String> PARTS =
-      List.of("source", "checker", "far_end", "user", "link", "faults");
+      List.of("source", "checker", "far_end", "user", "link", "faults", "clocks");
 
   /** Longer than the model lets a PLL be powered without its reference clock, 10 us. */
   private static final int WATCHED_STOP_NS = 15_000;
@@ -55,18 +59,44 @@ public final class TestBench {
   }
 
   /** The text of each file by its name. They need the wrapper and the model. */
-  public static SortedMap<String, String> files(Design design, Wrapper wrapper, ResetLogic logic) {
+  public static SortedMap<String, String> files(BenchEnd end, ModelForm form) {
+    List<Block> blocks = new ArrayList<>(blocks(end));
+    blocks.add(verdict(List.of("")));
+    SortedMap<String, String> files = parts(form);
+    files.put(top(end.design()) + ".v", module(end.design(), top(end.design()), blocks));
+    return files;
+  }
+
+  /** The modules that every bench is made of. */
+  static SortedMap<String, String> parts(ModelForm form) {
     SortedMap<String, String> files = new TreeMap<>();
     PARTS.forEach(
         part ->
             files.put(
                 "gtsmith_bench_" + part + ".v",
-                Table.resource(TestBench.class, "rtl/gtsmith_bench_" + part + ".v")));
+                form.of(Table.resource(TestBench.class, "rtl/gtsmith_bench_" + part + ".v"))));
+    return files;
+  }
+
+  static String module(Design design, String name, List<Block> blocks) {
+    Netlist bench = new Netlist(name, List.of(), List.of(), blocks);
+    return Layout.render(
+        TestBench.class, "bench", VerilogPrinter.view(Outputs.banner(design), bench));
+  }
+
+  /** A wrapper, with its clocks, its faults and the testers of its links. */
+  static List<Block> blocks(BenchEnd end) {
+    Design design = end.design();
+    Wrapper wrapper = end.wrapper();
+    ResetLogic logic = design.spec().resetLogic().orElseThrow();
     // What the blocks put on the wrapper's inputs. The other inputs are tied low.
     Map<Role, Expr> driven = new HashMap<>();
     List<Block> blocks =
         new ArrayList<>(
-            List.of(faults(design, logic, driven), clocks(design, driven), outputs(wrapper)));
+            List.of(
+                faults(design, logic, driven),
+                clocks(design, end.ppm(), driven),
+                outputs(wrapper)));
     if (design.quads().stream().anyMatch(quad -> quad.share().isPresent())) {
       blocks.add(OtherCore.resets(design, driven));
     }
@@ -76,19 +106,37 @@ public final class TestBench {
       }
     }
     IntStream.range(0, design.links().size())
-        .forEach(link -> blocks.add(new LinkBench(design, wrapper, link, driven).build(logic)));
+        .forEach(link -> blocks.add(new LinkBench(end, link, driven).build(logic)));
     blocks.add(wrapper(design, wrapper, driven));
-    Netlist bench = new Netlist(top(design), List.of(), List.of(), blocks);
-    files.put(
-        top(design) + ".v",
-        Layout.render(
-            TestBench.class, "bench", VerilogPrinter.view(Outputs.banner(design), bench)));
-    return files;
+    return blocks;
+  }
+
+  /** {@code scopes} are what the names of each design's nets start with. */
+  static Block verdict(List<String> scopes) {
+    Function<String, String> all =
+        net -> scopes.stream().map(scope -> scope + net).collect(Collectors.joining(", "));
+    Block block = Block.titled("The verdict");
+    block.verbatim(
+        "initial begin",
+        "    if ($test$plusargs(\"wave\")) begin",
+        "        $dumpfile(\"wave.vcd\");",
+        "        $dumpvars(1, " + all.apply("dut") + ");",
+        "    end",
+        "    while (&{" + all.apply("done") + "} !== 1'b1) #100;",
+        "    $display(\"GTSMITH-END %0s\", {"
+            + all.apply("failed")
+            + "} == 0 ? \"pass\" : \"fail\");",
+        "    $finish;",
+        "end");
+    return block;
   }
 
   private static Block faults(Design design, ResetLogic logic, Map<Role, Expr> driven) {
-    boolean watched = logic.refclkInFabric() && design.refclks().stream().allMatch(design::buffers);
-    Block block = Block.titled("Faults, and the verdict");
+    boolean watched =
+        logic.refclkInFabric()
+            && design.refclks().stream()
+                .allMatch(clock -> SharedClocks.reachesFabric(design, clock));
+    Block block = Block.titled("Faults");
     ModuleInstance faults =
         new ModuleInstance("gtsmith_bench_faults", "faults")
             .parameter("LINKS", design.links().size())
@@ -100,36 +148,27 @@ public final class TestBench {
     for (String name : List.of("tx_reset", "rx_reset", "pulled")) {
       faults.port(name, block.wire(BenchNets.perLink(design, name)));
     }
-    block.wire(BenchNets.perLink(design, "done"));
-    block.wire(BenchNets.perLink(design, "failed"));
+    for (String name : List.of("done", "failed", "at_first", "at_last")) {
+      block.wire(BenchNets.perLink(design, name));
+    }
     block.add(faults);
-    block.verbatim(
-        "initial begin",
-        "    if ($test$plusargs(\"wave\")) begin",
-        "        $dumpfile(\"wave.vcd\");",
-        "        $dumpvars(1, dut);",
-        "    end",
-        "    wait (&done);",
-        "    $display(\"GTSMITH-END %0s\", failed == 0 ? \"pass\" : \"fail\");",
-        "    $finish;",
-        "end");
     driven.put(Role.Shared.RESET, BenchNets.RESET);
     return block;
   }
 
-  private static Block clocks(Design design, Map<Role, Expr> driven) {
+  private static Block clocks(Design design, int ppm, Map<Role, Expr> driven) {
     Block block = Block.titled("Clocks");
     new Oscillator(BenchNets.SYSTEM_CLOCK, design.systemClock().frequency()).addTo(block, "");
     driven.put(Role.Shared.SYSTEM_CLOCK, BenchNets.SYSTEM_CLOCK);
     for (Refclk clock : design.refclks()) {
-      Oscillator oscillator = Oscillator.of(clock);
+      Oscillator oscillator = Oscillator.of(clock, ppm);
       Net net = oscillator.net();
       // It stops and starts between two cycles.
       oscillator.addTo(block, " && !" + BenchNets.REFCLKS_STOPPED.name());
       driven.put(new Role.RefclkPad(clock.name(), Role.Leg.P), net);
       driven.put(new Role.RefclkPad(clock.name(), Role.Leg.N), Logic.not(net));
       driven.put(new Role.Refclk(clock.name(), false), net);
-      if (!design.buffers(clock)) {
+      if (!design.buffers(clock) && !clock.fromFabric()) {
         String half = net.name() + "_div2";
         block.verbatim(
             "reg " + half + " = 1'b0;",

@@ -80,7 +80,7 @@ record Field(Primitive primitive, Attribute attribute) {
   List<String> stores() {
     String code = codes().isEmpty() ? name() : name() + "_code";
     return attribute.slices().stream()
-        .map(slice -> RegisterFile.bits(slice) + " = " + RegisterFile.part(code, slice))
+        .map(slice -> ModelRegisters.bits(slice) + " = " + ModelRegisters.part(code, slice))
         .toList();
   }
 
@@ -123,7 +123,7 @@ record Field(Primitive primitive, Attribute attribute) {
 
   private String stored() {
     List<String> parts = new ArrayList<>();
-    attribute.slices().forEach(slice -> parts.add(0, RegisterFile.bits(slice)));
+    attribute.slices().forEach(slice -> parts.add(0, ModelRegisters.bits(slice)));
     return parts.size() == 1 ? parts.get(0) : "{" + String.join(", ", parts) + "}";
   }
 

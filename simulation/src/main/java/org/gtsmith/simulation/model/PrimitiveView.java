@@ -13,7 +13,7 @@ public record PrimitiveView(
     List<String> ports,
     List<Check> checks,
     List<String> nets,
-    RegisterFile registers,
+    ModelRegisters registers,
     List<Instance> instances) {
 
   /** A breach that is reported when a parameter has no legal value. */

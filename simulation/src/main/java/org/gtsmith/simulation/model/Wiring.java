@@ -108,7 +108,7 @@ final class Wiring {
         .filter(net -> !read.contains(net) && catalog.port(net).isEmpty())
         .forEach(unused::add);
     nets.add("wire unused = &{\n        " + String.join(",\n        ", unused) + "\n    }");
-    RegisterFile registers = RegisterFile.of(catalog, fields, driven.keySet());
+    ModelRegisters registers = ModelRegisters.of(catalog, fields, driven.keySet());
     return new PrimitiveView(
         primitive.module(), parameters, ports, checks, nets, registers, instances);
   }

@@ -7,6 +7,7 @@ import org.gtsmith.compiler.Design;
 import org.gtsmith.compiler.SpecCompiler;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Source;
+import org.gtsmith.wrapper.Wrapper;
 import org.junit.jupiter.api.Test;
 
 /** The lines have the formats of gtsmith_bench_link.v and gtsmith_model_breach.v. */
@@ -20,7 +21,9 @@ class BenchLogCodesTest {
 
   private static List<String> diagnostics(String... log) {
     Diagnostics diagnostics = new Diagnostics();
-    new BenchLog(DESIGN, diagnostics).read(List.of(log));
+    new BenchLog(
+            List.of(BenchEnd.alone(DESIGN, Wrapper.of(DESIGN, new Diagnostics()))), diagnostics)
+        .read(List.of(log));
     return diagnostics.all().stream()
         .map(found -> found.code().id() + ": " + found.message())
         .toList();

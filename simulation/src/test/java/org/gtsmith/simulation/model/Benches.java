@@ -44,8 +44,14 @@ final class Benches {
   }
 
   Benches(Path folder) {
+    this(folder, ModelForm.SERIAL);
+  }
+
+  Benches(Path folder, ModelForm form) {
     this.folder = folder;
-    ModelFiles.all().forEach((name, text) -> model.add(write(name, text)));
+    ModelFiles.withLibrary(form).forEach(this::write);
+    model.addAll(ModelFiles.all(form).keySet());
+    model.addAll(List.of("-y", ModelFiles.LIBRARY));
     copy("bench.vh");
     copy("lane.v");
   }
@@ -59,20 +65,32 @@ final class Benches {
     return run(command);
   }
 
-  /** Builds the bench with Verilator, and gives the program's path. */
-  String verilate(String bench, String parameters) {
+  /** The same in Verilator. */
+  Run verilator(String bench, String parameters, String chosen, String... plusargs) {
+    String program =
+        compiled.computeIfAbsent(
+            "verilator " + bench + parameters, key -> verilate(bench, parameters));
+    List<String> command = new ArrayList<>(List.of(program, "+case=" + chosen));
+    command.addAll(List.of(plusargs));
+    return run(command);
+  }
+
+  /** Gives the program's path. The builds share a folder, and so Verilator's own objects. */
+  private String verilate(String bench, String parameters) {
+    String program = bench + compiled.size();
     String top = bench + "_bench";
-    List<String> command = words("verilator --binary --timing -Wno-lint --output-split 0 -o bench");
+    List<String> command =
+        words("verilator --binary --timing -Wno-lint --output-split 0 -o " + program);
     command.addAll(
         List.of(
             "-MAKEFLAGS", "VM_PARALLEL_BUILDS=0 OPT_FAST=-O0 OPT_GLOBAL=-O0", "--top-module", top));
     words(parameters).forEach(parameter -> command.add("-G" + parameter));
     command.addAll(List.of(copy(top + ".v"), "lane.v"));
     withModel(command);
-    return folder.resolve("obj_dir/bench").toString();
+    return folder.resolve("obj_dir").resolve(program).toString();
   }
 
-  /** Runs a tool on every file of the model. */
+  /** Runs a tool on every file of the model, with its library. */
   Run withModel(List<String> command) {
     List<String> whole = new ArrayList<>(command);
     whole.addAll(model);
@@ -117,12 +135,13 @@ final class Benches {
     return program;
   }
 
-  private String copy(String resource) {
+  String copy(String resource) {
     return write(resource, Table.resource(Benches.class, resource));
   }
 
-  private String write(String name, String text) {
+  String write(String name, String text) {
     try {
+      Files.createDirectories(folder.resolve(name).getParent());
       Files.writeString(folder.resolve(name), text);
       return name;
     } catch (IOException e) {

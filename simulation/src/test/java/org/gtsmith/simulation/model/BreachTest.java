@@ -3,10 +3,12 @@ package org.gtsmith.simulation.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each mistake gives its own breach and no other, and the model fails where hardware would. */
@@ -18,9 +20,8 @@ class BreachTest {
     benches = new Benches(folder);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static List<String> bufferedRules() {
+    return List.of(
         "pll0-reset-too-early",
         "pll0-without-refclk",
         "pll0-not-reset",
@@ -59,22 +60,28 @@ class BreachTest {
         "rx-slide-too-soon",
         "rx-bonding-chain",
         "tx-detect-outside-p1",
-        "tx-sequence-broken",
-      })
+        "tx-sequence-broken");
+  }
+
+  @ParameterizedTest
+  @MethodSource("bufferedRules")
   void withBuffers(String name) {
     benches.icarus("breach", "", name).passes(name);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static List<String> bypassedRules() {
+    return List.of(
         "tx-phase-alignment-missing",
         "rx-phase-alignment-missing",
         "tx-phase-alignment-order",
+        "tx-phase-alignment-dip-missed",
         "rx-phase-alignment-setup",
         "rx-phase-alignment-before-lock",
-        "rx-dlysreset-too-long",
-      })
+        "rx-dlysreset-too-long");
+  }
+
+  @ParameterizedTest
+  @MethodSource("bypassedRules")
   void withBuffersBypassed(String name) {
     benches.icarus("breach", "BYPASS=1", name).passes(name);
   }
@@ -93,6 +100,11 @@ class BreachTest {
   @Test
   void anMmcmRefusesAVcoOutOfRange() {
     benches.icarus("fabric", "", "mmcm-out-of-range").passes("mmcm-out-of-range");
+  }
+
+  @Test
+  void anMmcmThatLostItsInputNeedsAReset() {
+    benches.icarus("fabric", "", "mmcm-not-reset").passes("mmcm-not-reset");
   }
 
   @Test

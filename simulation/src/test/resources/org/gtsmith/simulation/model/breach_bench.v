@@ -58,7 +58,7 @@ module breach_bench;
             "pll0-divider-illegal": begin write_common(9'h004, 16'h003F, 16'h0009); reset_pll; expect_no_lock; end
             "pll0-divider-without-reset": begin a.pll_up; write_common(9'h004, 16'h0080, 0); expect_no_lock; end
             "pll0-refclk-without-reset": begin
-                force a.common.GTREFCLK1 = a.refclk;
+                a.second_refclk = 1;
                 a.pll_up;
                 a.PLL0REFCLKSEL = 2;
                 expect_no_lock;
@@ -145,8 +145,7 @@ module breach_bench;
                 repeat (600) @(negedge a.drpclk) check(!a.DRPRDY, "the read does not end");
             end
             "drp-clock-too-fast": begin
-                force a.drpclk = a.refclk;
-                a.half_period = 2.5;
+                a.drp_half_period = 2.5;
                 #20 a.drp(0, 9'h011, 0);
             end
             "rx-slide-too-soon": begin
@@ -164,6 +163,7 @@ module breach_bench;
                 a.TXDLYSRESET = 1;
                 @(posedge a.TXDLYSRESETDONE) {a.TXDLYSRESET, a.TXPHALIGN} = 2'b01;
             end
+            "tx-phase-alignment-dip-missed": begin a.up; a.tx_align; a.tx_initialize_slowly; check(!a.saw_dip, "the dip is short"); end
             "rx-phase-alignment-setup": begin a.up; a.tx_align; pause(4); a.RXDDIEN = 0; a.rx_align; expect_no_traffic; end
             "rx-phase-alignment-before-lock": begin
                 a.pll_up;

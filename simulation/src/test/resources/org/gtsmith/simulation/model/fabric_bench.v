@@ -101,6 +101,13 @@ module fabric_bench;
                 reset_mmcm;
                 check(!locked, "it does not lock");
             end
+            "mmcm-not-reset": begin
+                wait (locked) source_on = 0;
+                pause(1);
+                source_on = 1;
+                pause($test$plusargs("gtp_lenient") ? 15 : 52);
+                check(locked == $test$plusargs("gtp_lenient"), "only a lenient model locks again");
+            end
             "buffers": begin
                 count_edges;
                 check(near(edges, 163, 1) && near(halves, 82, 1), "the first input passes, and ODIV2 is half of it");

@@ -19,11 +19,12 @@ module lane #(
     output wire txn
 );
 
-    reg  refclk = 0, refclk_on = 1, drpclk = 0;
+    reg  refclk = 0, refclk_on = 1, second_refclk = 0, drpclk = 0;
+    real drp_half_period = 10.0;
     real half_period = 4.0 / (1.0 + PPM * 1e-6);
 
     always #(half_period) refclk = refclk_on && !refclk;
-    always #10 drpclk = !drpclk;
+    always #(drp_half_period) drpclk = !drpclk;
 
     reg PLL0PD = 1, PLL0RESET = 0, PLL1PD = 1, PLL1RESET = 0, PLL0LOCKEN = 1;
     reg [2:0] PLL0REFCLKSEL = 1;
@@ -78,7 +79,8 @@ module lane #(
     IBUFDS_GTE2 buffer (.I(refclk), .IB(!refclk), .CEB(1'b0), .O(reference));
 
     GTPE2_COMMON #(.PLL0_FBDIV(4), .PLL0_FBDIV_45(5), .PLL1_FBDIV(4), .PLL1_FBDIV_45(4)) common (
-        .GTREFCLK0(reference), .PLL0REFCLKSEL(PLL0REFCLKSEL), .PLL1REFCLKSEL(3'b001),
+        .GTREFCLK0(reference), .GTREFCLK1(reference && second_refclk),
+        .PLL0REFCLKSEL(PLL0REFCLKSEL), .PLL1REFCLKSEL(3'b001),
         .BGBYPASSB(1'b1), .BGMONITORENB(1'b1), .BGPDB(1'b1), .PLL0LOCKEN(PLL0LOCKEN), .PLL1LOCKEN(1'b1),
         .PLL0PD(PLL0PD), .PLL0RESET(PLL0RESET), .PLL0LOCK(PLL0LOCK), .PLL0OUTCLK(pll0), .PLL0OUTREFCLK(pll0_reference),
         .PLL1PD(PLL1PD), .PLL1RESET(PLL1RESET), .PLL1LOCK(PLL1LOCK), .PLL1OUTCLK(pll1), .PLL1OUTREFCLK(pll1_reference),
@@ -218,6 +220,18 @@ module lane #(
             @(posedge TXPHINITDONE) #20 {TXPHINIT, TXPHALIGN} = 2'b01;
             @(posedge TXPHALIGNDONE) #20 {TXPHALIGN, TXDLYEN} = 2'b01;
             @(posedge TXPHALIGNDONE);
+        end
+    endtask
+
+    // Its first two steps, by logic that samples TXPHINITDONE between the model's changes and then gives up.
+    reg saw_dip;
+
+    task tx_initialize_slowly;
+        begin
+            {TXDLYEN, TXDLYSRESET, saw_dip} = 3'b010;
+            @(posedge TXDLYSRESETDONE) #20 {TXDLYSRESET, TXPHINIT} = 2'b01;
+            #0.5 repeat (1300) #10 saw_dip = saw_dip || !TXPHINITDONE;
+            TXPHINIT = 0;
         end
     endtask
 

@@ -10,12 +10,16 @@ module link_bench;
 
     reg  plugged = 1, swapped = 0;
     wire ap, an, bp, bn;
-    real rx_period;
+    real rx_period, began;
+    reg  far_p = 0, far_n = 0;
+    integer cable_ns = 0;
 
     lane #(.WIDTH(WIDTH), .DIVIDER(DIVIDER), .CORRECT(CORRECT), .LOCAL_CLOCK(LOCAL_CLOCK), .COMMA_WORD(COMMA_WORD))
         a (.txp(ap), .txn(an), .rxp(!plugged ? 1'b0 : swapped ? bn : bp), .rxn(!plugged ? 1'b0 : swapped ? bp : bn));
     lane #(.WIDTH(WIDTH), .DIVIDER(FAR_DIVIDER), .CORRECT(CORRECT), .LOCAL_CLOCK(LOCAL_CLOCK), .PPM(PPM))
-        b (.txp(bp), .txn(bn), .rxp(ap), .rxn(an));
+        b (.txp(bp), .txn(bn), .rxp(cable_ns == 0 ? ap : far_p), .rxn(cable_ns == 0 ? an : far_n));
+
+    always @(ap or an) if (cable_ns != 0) {far_p, far_n} <= #(cable_ns) {ap, an};
 
     task time_rx_clock;
         begin
@@ -35,6 +39,7 @@ module link_bench;
 
     initial begin
         choose;
+        if (!$value$plusargs("cable_ns=%d", cable_ns)) cable_ns = 0;
         a.up;
         b.up;
         pause(5);
@@ -50,6 +55,32 @@ module link_bench;
                 time_rx_clock;
                 check(near(rx_period, 4.0 * DIVIDER / (1.0 + PPM * 1e-6), 1e-4), "RXOUTCLK follows the far end");
             end
+            "words": begin
+                @(negedge a.tx_clock2) {a.traffic, a.TXCHARISK, a.TXDATA} = {1'b0, 4'd0, 32'h0000};
+                pause(2);
+                @(negedge a.tx_clock2) began = $realtime;
+                fork
+                    repeat (100) begin
+                        a.TXDATA = a.TXDATA * 32'd75 + 32'd74;
+                        @(negedge a.tx_clock2);
+                    end
+                    begin
+                        while (b.RXDATA == 0) @(negedge b.rx_clock2);
+                        $display("latency %0.0f", $realtime - began);
+                        repeat (100) begin
+                            $display("word %0d", b.RXDATA);
+                            @(negedge b.rx_clock2);
+                        end
+                    end
+                join
+            end
+            "offsets": repeat (12) begin
+                a.rx_up;
+                pause(4);
+                a.drp(0, 9'h150, 0);
+                $display("offset %0d", a.got);
+            end
+            "serial_bits": repeat (100) #0.8 swapped = !swapped;
             "overflow": begin
                 wait (a.RXBUFSTATUS == 3'b010);
                 wait (b.RXBUFSTATUS == 3'b101);

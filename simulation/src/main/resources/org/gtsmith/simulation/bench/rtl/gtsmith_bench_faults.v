@@ -20,6 +20,23 @@ module gtsmith_bench_faults #(
 
     gtsmith_model_random random ();
 
+    integer injected = 0;
+
+    // For BenchProgress: the time, and the faults so far.
+    initial forever begin
+        repeat (100) #1000;
+        $display("GTSMITH-AT %0.0f %0d .", $realtime, injected);
+        $fflush;
+    end
+
+    // Version 5.006 of Verilator cuts a delay of more than 4.29 us short.
+    task pause(input integer length_ns);
+        begin
+            repeat (length_ns / 1000) #1000;
+            if (length_ns % 1000 != 0) #(length_ns % 1000);
+        end
+    endtask
+
     initial begin : inject
         integer count, long_gap, kind, link, gap, length;
         if (!$value$plusargs("faults=%d", count)) count = 0;
@@ -31,7 +48,7 @@ module gtsmith_bench_faults #(
             random.draw(RESET, ASK_TWO_MODES, kind);
             random.draw(0, LINKS - 1, link);
             random.draw(1, kind <= RX_RESET ? 3000 : kind == STOP_REFCLKS ? LONGEST_STOP_NS : 15000, length);
-            #(gap);
+            pause(gap);
             case (kind)
                 RESET: reset = 1'b1;
                 TX_RESET: tx_reset[link] = 1'b1;
@@ -41,13 +58,14 @@ module gtsmith_bench_faults #(
                 ASK_MODE, ASK_TWO_MODES: random.draw(0, 3, mode);
                 default: ;
             endcase
-            #(length);
+            injected = injected + 1;
+            pause(length);
             {reset, refclks_stopped, tx_reset, rx_reset, pulled} = 0;
             if (kind == ASK_TWO_MODES) random.draw(0, 3, mode);
         end
         mode = 0;
         // The logic takes some ticks to notice the last one.
-        if (count != 0) #40000;
+        if (count != 0) pause(40000);
         over = 1'b1;
     end
 

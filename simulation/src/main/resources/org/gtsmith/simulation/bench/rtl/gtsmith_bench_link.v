@@ -19,11 +19,25 @@ module gtsmith_bench_link #(
     output reg  [31:0]         step = 0,
     output reg                 done = 1'b0,
     output reg                 failed = 1'b0,
+    // Links that share a lane take turns. One checks its data without a break while the other changes modes.
+    output reg                 at_first = 1'b0, // it has begun to check its first step, or has failed
+    output reg                 at_last = 1'b0,  // the same for its last step
+    input  wire                may_go_on,       // from the first step
+    input  wire                may_end,
     // The model's channels
     output reg                 tx_rests = 1'b0,
     output reg                 rx_rests = 1'b0,
     input  wire [LANES-1:0]    cdr_adapting,
+    // Another design at the other end, in place of the far end here
+    output wire [LANES-1:0]    own_line,
+    output wire                own_sends,       // at the step's rate; or it has given up
+    input  wire [LANES-1:0]    peer_line,
+    input  wire                peer_sends,
     // The step
+    input  wire                tx_joined,       // to the other design
+    input  wire                rx_joined,
+    input  wire [31:0]         rx_head_length,  // of the frames that arrive
+    input  wire [8:0]          rx_mark,
     input  wire [9*48-1:0]     head,
     input  wire [31:0]         head_length,
     input  wire [8:0]          mark,
@@ -97,6 +111,10 @@ module gtsmith_bench_link #(
     wire up = (in_mode && (tx_ready || tx_bits == 0) && (rx_ready || rx_bits == 0)) === 1'b1;
     reg  [63:0] send_bit_as = 64'd0;
 
+    wire awaits_peer = rx_joined && peer_sends !== 1'b1;
+    assign own_line = txp ^ tx_swapped;
+    assign own_sends = done || (go && in_mode && tx_ready && !tx_rests);
+
     function real bits_ns(input integer count, input [63:0] bit_as);
         bits_ns = 1.0e-9 * count * bit_as;
     endfunction
@@ -104,34 +122,33 @@ module gtsmith_bench_link #(
     // Each bit on the line costs time to simulate, so a line rests for as long as nothing can take its bits.
     initial forever begin
         #(POLL_NS);
-        tx_rests = !up;
+        tx_rests = tx_joined ? tx_ready !== 1'b1 : !up;
         rx_rests = !pulled && ((!rx_ready && rx_reset_status <= WAITS_FOR_PCS) || cdr_adapting != 0) === 1'b1;
-        send_bit_as = rx_bits == 0 || rx_rests ? 64'd0 : rx_bit_as;
+        send_bit_as = rx_bits == 0 || rx_rests || rx_joined ? 64'd0 : rx_bit_as;
     end
 
     genvar i;
     generate
         for (i = 0; i < LANES; i = i + 1) begin : lane
-            wire sent;
-            reg  delayed = 1'b0;
-            real skew_ns = 0.001;
+            wire far_sent;
+            wire sent = rx_joined ? peer_line[i] : far_sent;
 
             // Bonded lanes arrive up to a byte apart.
-            always @(bonded or send_bit_as) skew_ns = 0.001 + (bonded ? bits_ns(7 * i % 10, rx_bit_as) : 0.0);
-            always @(sent) delayed <= #(skew_ns) sent;
+            wire [63:0] skew_as = bonded ? 7 * i % 10 * rx_bit_as : 64'd0;
 
             assign strayed[i] = rx_buffer_status[3*i +: 3] !== 3'd0;
-            assign rxp[i] = !pulled && (delayed ^ rx_swapped[i]);
-            assign rxn[i] = !pulled && !(delayed ^ rx_swapped[i]);
+            assign rxp[i] = !pulled && (sent ^ rx_swapped[i]);
+            assign rxn[i] = !pulled && !(sent ^ rx_swapped[i]);
 
             gtsmith_bench_far_end far (
                 .send_code(rx_code), .send_bit_as(send_bit_as), .take_code(tx_code), .head(head), .head_length(head_length),
-                .mark(mark), .restart(restart), .slip(far_end_slips && rx_slide[i]), .sent(sent),
-                .taken(go && up && (txp[i] ^ tx_swapped[i])));
+                .mark(mark), .restart(restart), .slip(far_end_slips && rx_slide[i]), .skew_as(skew_as), .sent(far_sent),
+                .taken(go && up && own_line[i]));
             gtsmith_bench_user user (
                 .head(head), .head_length(head_length), .mark(mark), .tx_clk(tx_clk && !(tx_rests && rx_rests)), .tx_code(tx_code), .tx_coded(tx_coded),
                 .tx_bits(tx_bits), .tx_data_ready(tx_data_ready), .tx_header_ready(tx_header_ready),
                 .tx_data(tx_data[40*i +: 40]), .tx_charisk(tx_charisk[4*i +: 4]), .tx_header(tx_header[3*i +: 3]),
+                .rx_head_length(rx_head_length), .rx_mark(rx_mark),
                 .rx_clk(rx_clk), .rx_ready(rx_ready), .rx_code(rx_code), .rx_coded(rx_coded), .rx_bits(rx_bits), .rx_data(rx_data[40*i +: 40]),
                 .rx_charisk(rx_charisk[4*i +: 4]), .rx_flagged(rx_not_in_table[4*i +: 4] | rx_disparity_error[4*i +: 4]),
                 .rx_header(rx_header[3*i +: 3]), .rx_header_valid(rx_header_valid[i]), .rx_data_valid(rx_data_valid[i]),
@@ -156,12 +173,10 @@ module gtsmith_bench_link #(
 
     // What shows only across lanes or words. A buffer may be outside its limits until the next correction,
     // and that of a bonded lane for as long as the master's is inside.
-    initial begin : watch_words
-        integer outside;
-        outside = 0;
-        forever begin
-            wait (!rx_rests);
-            @(posedge rx_clk);
+    integer outside = 0;
+
+    task watch_word;
+        begin
             rx_cycles = rx_cycles + 1;
             rx_edge = $realtime;
             outside = keeps_latency && (bonded ? &strayed : |strayed) ? outside + 1 : 0;
@@ -172,7 +187,16 @@ module gtsmith_bench_link #(
                 if (outside > CORRECTION_WORDS) buffer_errors = buffer_errors + 1;
             end
         end
+    endtask
+
+`ifdef GTSMITH_WORD
+    always @(posedge rx_clk) if (!rx_rests) watch_word;
+`else
+    initial forever begin
+        wait (!rx_rests);
+        @(posedge rx_clk) watch_word;
     end
+`endif
 
     integer errors, sent_bits, received_bits;
 
@@ -209,7 +233,9 @@ module gtsmith_bench_link #(
             rx_edge_before = rx_edge;
             began = $realtime;
             {counting, fell} = 2'b10;
-            while ($realtime - began < duration_ns) #(POLL_NS) fell = fell || !up;
+            {at_first, at_last} = {1'b1, step == STEPS - 1};
+            while ($realtime - began < duration_ns || (at_last ? !may_end : step == 0 && !may_go_on))
+                #(POLL_NS) fell = fell || !up;
             poll(POLL_NS);
             counting = 1'b0;
             if (tx_bits != 0) bit_ns = (lane[0].far.last_edge - edge_before) / (lane[0].far.bits_taken - taken_before + 1.0e-9);
@@ -229,19 +255,22 @@ module gtsmith_bench_link #(
     endtask
 
     initial begin : steps
-        real    began, ready_ns, patience_ns, awake;
+        real    began, ready_ns, patience_ns, deadline, awake;
         integer faults;
         if (!$value$plusargs("faults=%d", faults)) faults = 0;
         patience_ns = PATIENCE_NS + (faults == 0 ? 0.0 : RETRIES_NS);
         if ($test$plusargs("gtp_timing=hardware")) patience_ns = patience_ns + HARDWARE_NS;
-        wait (go);
+        wait (go);  // polled
         while (!done) begin
             began = $realtime;
             // The wrapper takes a few ticks to act on a new mode or rate.
             if (step != 0) repeat (10) #1000.0;
             // Logic that cannot judge the data is ready before a slow CDR is.
             ready_ns = $realtime - began;
-            while ((!up || (rx_bits != 0 && rx_rests)) && $realtime - began < patience_ns) begin
+            deadline = began + patience_ns;
+            while ((!up || (rx_bits != 0 && rx_rests) || awaits_peer) && $realtime < deadline) begin
+                // While our own TX is in order, the peer has the time that its tester gives it.
+                if (awaits_peer && own_sends === (tx_bits != 0)) deadline = $realtime + patience_ns;
                 if (!up) ready_ns = $realtime - began + POLL_NS;
                 #(POLL_NS);
             end
@@ -257,7 +286,7 @@ module gtsmith_bench_link #(
                 if (bonded) poll(bits_ns(BOND_BITS, rx_bit_as));
                 measure(ready_ns);
             end
-            if (failed || step == STEPS - 1) done = 1'b1;
+            if (failed || step == STEPS - 1) {done, at_first, at_last} = 3'b111;
             else step = step + 1;
         end
     end

@@ -16,6 +16,8 @@ module gtsmith_bench_user (
     output reg  [39:0]     tx_data = 40'd0,
     output reg  [3:0]      tx_charisk = 4'd0,
     output reg  [2:0]      tx_header = 3'd0,
+    input  wire [31:0]     rx_head_length,
+    input  wire [8:0]      rx_mark,
     input  wire            rx_clk,
     input  wire            rx_ready,
     input  wire [1:0]      rx_code,
@@ -34,27 +36,25 @@ module gtsmith_bench_user (
     localparam [1:0] BLOCKS_66 = 2'd2;      // the code above it is of blocks too
 
     gtsmith_bench_source source (.code(tx_code), .head(head), .head_length(head_length), .mark(mark));
-    gtsmith_bench_checker check (.code(rx_code), .head_length(head_length), .mark(mark));
+    gtsmith_bench_checker check (.code(rx_code), .head_length(rx_head_length), .mark(rx_mark));
 
-    initial begin : feed
+    reg [63:0] tx_block = 64'd0;
+
+    task feed;
         reg [39:0] word;
         reg [3:0]  controls;
         reg [8:0]  symbol;
         reg [1:0]  header;
-        reg [63:0] block;
         integer    i;
-        block = 64'd0;
-        // The settings are unknown at time 0.
-        #0.001 forever begin
-            @(negedge tx_clk);
+        begin
             {word, controls} = 44'd0;
             if (tx_code >= BLOCKS_66) begin
                 if (tx_header_ready) begin
-                    source.next_block(header, block);
+                    source.next_block(header, tx_block);
                     tx_header = {1'b0, header};
                 end
-                word[31:0] = block[63:32] >> (32 - tx_bits);
-                if (tx_data_ready) block = block << tx_bits;
+                word[31:0] = tx_block[63:32] >> (32 - tx_bits);
+                if (tx_data_ready) tx_block = tx_block << tx_bits;
             end else if (tx_coded) begin
                 for (i = 0; 8 * i < tx_bits; i = i + 1) begin
                     source.next_symbol(symbol);
@@ -65,29 +65,29 @@ module gtsmith_bench_user (
             end
             {tx_data, tx_charisk} = {word, controls};
         end
-    end
+    endtask
 
-    initial begin : take
-        reg [63:0] block;
-        reg [2:0]  header;
-        reg [3:0]  marks;
-        integer    i, gathered, cycles;
-        {block, header, gathered, cycles} = 0;
-        forever begin
-            wait (rx_ready);
-            @(negedge rx_clk);
+    reg [63:0] rx_block = 64'd0;
+    reg [2:0]  block_header = 3'd0;
+    integer    gathered = 0;
+    integer    cycles = 0;
+
+    task take;
+        reg [3:0] marks;
+        integer   i;
+        begin
             marks = 4'd0;
             if (rx_code >= BLOCKS_66) begin
                 if (rx_data_valid) begin
-                    if (rx_header_valid) {header, gathered} = {rx_header, 32'd0};
-                    block = block << rx_bits | {24'd0, rx_data};
+                    if (rx_header_valid) {block_header, gathered} = {rx_header, 32'd0};
+                    rx_block = rx_block << rx_bits | {24'd0, rx_data};
                     gathered = gathered + rx_bits;
-                    if (gathered % 64 == 0) check.take_block(header, block);
+                    if (gathered % 64 == 0) check.take_block(block_header, rx_block);
                 end
             end else if (rx_coded) begin
                 for (i = 0; 8 * i < rx_bits; i = i + 1) begin
                     check.take_symbol({rx_charisk[i], rx_data[8*i +: 8]}, rx_flagged[i]);
-                    marks[i] = {rx_charisk[i], rx_data[8*i +: 8]} == mark;
+                    marks[i] = {rx_charisk[i], rx_data[8*i +: 8]} == rx_mark;
                 end
             end else begin
                 for (i = 0; i < rx_bits; i = i + 1) check.take_bit(rx_data[i]);
@@ -98,7 +98,20 @@ module gtsmith_bench_user (
             if (cycles == 0) rx_slide = rx_coded && check.streak < 200;
             else if (cycles == 2) rx_slide = 1'b0;
         end
+    endtask
+
+`ifdef GTSMITH_WORD
+    always @(negedge tx_clk) feed;
+    always @(negedge rx_clk) if (rx_ready) take;
+`else
+    // The settings are unknown at time 0.
+    initial #0.001 forever @(negedge tx_clk) feed;
+
+    initial forever begin
+        wait (rx_ready);
+        @(negedge rx_clk) take;
     end
+`endif
 
 endmodule
 

@@ -88,15 +88,45 @@ module gtsmith_model_cdr (
     assign rx_clock_settling = first_lock && !following;
 
     // The phase detector. In lock, one edge of each word is enough.
+    task hear_edge(input real moment);
+        begin
+            error = (moment - due) / bit_time;
+            error = error - $floor(error) - 0.5;
+            if (error > EYE_UI || error < -EYE_UI) stray = 1'b1;
+            heard = 1'b1;
+            listening = !following && rx_pma_ready;
+        end
+    endtask
+
+`ifdef GTSMITH_WORD
+    gtsmith_model_line in (.pin(line), .beacon());
+
+    // Takes the samples and the edges of a word that has just passed.
+    task sample_word;
+        integer at;
+        real    moment;
+        reg     level;
+        begin
+            word[0] = 20'd0;
+            in.seek(due);
+            for (at = 0; at < (twenty ? 20 : 16); at = at + 1) begin
+                while (in.next_time <= due + at * bit_time) begin
+                    moment = in.next_time;
+                    level = in.level;
+                    in.step;
+                    if (listening && in.level != level) hear_edge(moment);
+                end
+                word[0][at] = in.level;
+            end
+        end
+    endtask
+`else
     initial forever begin
         wait (listening);
         @(line);
-        error = ($realtime - due) / bit_time;
-        error = error - $floor(error) - 0.5;
-        if (error > EYE_UI || error < -EYE_UI) stray = 1'b1;
-        heard = 1'b1;
-        listening = !following && rx_pma_ready;
+        hear_edge($realtime);
     end
+`endif
 
     wire timing_changed = timing != timing_used;
 
@@ -173,6 +203,11 @@ module gtsmith_model_cdr (
             heard = 1'b0;
             listening = 1'b1;
             rx_pma_clock = 1'b1;
+`ifdef GTSMITH_WORD
+            // The next cycle starts at once, so the clock takes each step a word later than the samples do.
+            #(word_time / 2.0) rx_pma_clock = 1'b0;
+            #(due + word_time + drift - $realtime) sample_word;
+`else
             word[0][0] = line;
             #(ui[0]) word[0][1] = line;
             #(ui[0]) word[0][2] = line;
@@ -199,6 +234,7 @@ module gtsmith_model_cdr (
             end else begin
                 word[0][19:16] = 4'd0;
             end
+`endif
             // A change of the pins in the very instant of a sample is not yet a lost signal.
             if (!signal) signal = !looped && (GTPRXP ^ GTPRXN) === 1'b1;
             if (^word[0] === 1'bx) signal = 1'b0;
@@ -260,7 +296,7 @@ module gtsmith_model_cdr (
     endtask
 
     initial forever begin
-        wait (rx_pma_ready === 1'b1 || rx_free_running === 1'b1);
+        wait (rx_pma_ready === 1'b1 || rx_free_running === 1'b1);  // polled
         retime;
         if (!rx_pma_ready) begin
             rx_pma_clock = 1'b1;
@@ -279,7 +315,11 @@ module gtsmith_model_cdr (
                 else receive_word;
                 due = due + word_time + drift;
                 if (timing_changed && rx_pma_ready) retime;
+`ifdef GTSMITH_WORD
+                if (due - $realtime > bit_time) #(due - $realtime);
+`else
                 #(due - $realtime);
+`endif
             end
             unlock;
             {first_lock, rested, to_adapt} = 34'd0;

@@ -46,6 +46,7 @@ module gtsmith_model_phase_align #(
     // The vendor's logic allows 110,000 cycles of USRCLK for the seven steps of TX, and 5,000 for the four of RX.
     localparam real STEP_WORDS = IS_TX ? 15000.0 : 1100.0;
     localparam real HALF_CYCLES_PER_MARK = 2400.0;
+    localparam real LONG_DIP_NS = 100.0;  // for +gtp_lenient: any synchronizer sees it
 
     localparam [3:0] IDLE = 4'd0, RESETTING = 4'd1, RESET_DONE = 4'd2,
                      MANUAL = 4'd3, INITIALIZING = 4'd4, ALIGNING = 4'd5, DELAYING = 4'd6,
@@ -72,10 +73,13 @@ module gtsmith_model_phase_align #(
     reg       phase_set = 1'b0;
     reg       initialized = 1'b0;
     reg       tried = 1'b0;       // a run has set the phase, soundly or not, and it has not slipped since
+    reg       dipped = 1'b0;      // TXPHINITDONE has only dipped, and TXPHINIT is still high
     integer   dip_ps;
     wire      unused_mark = &xx_mark[63:0];
     reg [1:0] status_before;
     real      started = 0.0;
+
+    wire dip_excused = sees_dip.excused;
 
     task enter(input [3:0] next);
         real word_ns;
@@ -90,7 +94,7 @@ module gtsmith_model_phase_align #(
         begin
             state = IDLE;
             pending = 4'd0;
-            {initialized, phase_set, tried} = 3'd0;
+            {initialized, phase_set, tried, dipped} = 4'd0;
             {XXDLYSRESETDONE, XXPHALIGNDONE, XXSYNCOUT, XXSYNCDONE, xx_phase_aligned} = 5'd0;
         end
     endtask
@@ -160,7 +164,7 @@ module gtsmith_model_phase_align #(
                 if (!XXPHINIT) out_of_order;
                 // It stays high from the first alignment on, and only dips (the vendor's answer record 55009).
                 // The record gives no width, so the dip is shorter than any clock's cycle.
-                XXPHINITDONE = 1'b0;
+                {dipped, XXPHINITDONE} = {XXPHINITDONE, 1'b0};
                 random.draw(50, 300, dip_ps);
                 #(0.001 * dip_ps) {XXPHINITDONE, initialized} = 2'b11;
                 state = MANUAL;
@@ -209,6 +213,11 @@ module gtsmith_model_phase_align #(
             begin_run;
         end else begin
             step;
+            dipped = dipped && XXPHINIT && !XXPHALIGN;
+            if (dipped && dip_excused) begin
+                {dipped, XXPHINITDONE} = 2'b00;
+                #(LONG_DIP_NS) XXPHINITDONE = 1'b1;
+            end
             if (state == MANUAL) serve_manual_request;
             if (xx_phase_aligned && xx_phase_slipped) {sound, tried, XXPHALIGNDONE} = 3'b000;
             xx_phase_aligned = phase_set && sound;
@@ -216,7 +225,7 @@ module gtsmith_model_phase_align #(
         // These outputs are wired back to its inputs, which may have followed them already.
         // A request may also have changed during a dip.
         if ({XXPHALIGNDONE, XXSYNCOUT} == status_before && requests == requests_before)
-            @(requests or possible or expired or XXSYNCIN or XXSYNCALLIN or xx_phase_slipped);
+            @(requests or possible or expired or XXSYNCIN or XXSYNCALLIN or xx_phase_slipped or dip_excused);
     end
 
     // A receiver's logic must first wait out the CDR's lock time. That is typically 50,000 UI, and logic
@@ -226,6 +235,12 @@ module gtsmith_model_phase_align #(
         .HARDWARE_GRACE_NS(1.0e7),
         .TEXT("the buffer is bypassed, and no phase alignment has followed the last reset or change of clock")
     ) needs_alignment (.broken(!XXBUF_EN && xx_ready && XXUSERRDY && xx_clock_true && !tried));
+
+    // Logic for several lanes holds TXPHINIT until the slowest lane is done.
+    gtsmith_model_rule #(
+        .SIDE(SIDE), .NAME("phase-alignment-dip-missed"), .HARDWARE_GRACE_NS(1.0e7),
+        .TEXT("TXPHINIT stays high, so the logic has missed the short low pulse of TXPHINITDONE")
+    ) sees_dip (.broken(dipped));
 
 endmodule
 

@@ -52,6 +52,8 @@ module gtsmith_model_pll #(
     reg        reset_too_early = 1'b0;
     reg        lost_track = 1'b0;
 
+    wire excused = needs_reset.excused;
+
     task release_reset;
         begin
             dividers_at_reset = dividers;
@@ -61,6 +63,7 @@ module gtsmith_model_pll #(
                 state = UNRESET;
             end else if (!had_reference) begin
                 breach.report("without-refclk", "the PLL left reset before its reference clock had ever run");
+                if (breach.lenient) state = UNRESET;
             end else if (!legal) begin
                 breach.report("divider-illegal", "a divider's register holds a code that the guide does not list");
             end else if (!biased || !XXLOCKEN) begin
@@ -81,13 +84,13 @@ module gtsmith_model_pll #(
         end
         if (XXPD) state = UNRESET;
         else if (XXRESET) state = HELD;
-        else if (state == HELD) release_reset;
+        else if (state == HELD || (state == UNRESET && excused)) release_reset;
         if (state == LOCKING || state == RUNNING) begin
             if (!xx_reference_runs || lost_track || damaged || dividers != dividers_at_reset
                     || XXREFCLKSEL != select_at_reset) state = FAILED;
             else if (expired) state = RUNNING;
         end
-        @(XXPD or XXRESET or xx_reference_runs or lost_track or damaged or dividers or XXREFCLKSEL or expired);
+        @(XXPD or XXRESET or xx_reference_runs or lost_track or damaged or dividers or XXREFCLKSEL or expired or excused);
     end
 
     // The marks. A run begins only in state RUNNING, and ends as soon as the state is left.
@@ -118,7 +121,7 @@ module gtsmith_model_pll #(
     endtask
 
     initial forever begin
-        wait (running);
+        wait (running);  // polled
         marks = 0;
         edges_left = 1;
         while (running && !lost_track) begin
@@ -141,7 +144,7 @@ module gtsmith_model_pll #(
         end
         high = 1'b0;
         locked = 1'b0;
-        wait (!running);
+        wait (!running);  // polled
         lost_track = 1'b0;
     end
 
@@ -153,8 +156,8 @@ module gtsmith_model_pll #(
     ) needs_reference (.broken(!XXPD && !xx_reference_runs));
 
     gtsmith_model_rule #(
-        .SIDE(SIDE), .NAME("not-reset"), .GRACE_NS(50000.0),
-        .TEXT("the PLL was powered up and not reset afterwards, so it does not lock")
+        .SIDE(SIDE), .NAME("not-reset"), .GRACE_NS(50000.0), .LENIENT_GRACE_NS(10000.0),
+        .TEXT("the PLL was powered up and not reset afterwards, so it locks only with +gtp_lenient")
     ) needs_reset (.broken(state == UNRESET && !XXPD && xx_reference_runs));
 
     gtsmith_model_rule #(

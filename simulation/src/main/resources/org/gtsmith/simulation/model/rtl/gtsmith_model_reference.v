@@ -35,6 +35,14 @@ module gtsmith_model_reference #(
     // One edge in each interval is enough to know that it runs.
     reg seen = 1'b0;
 
+`ifdef GTSMITH_WORD
+    always @(posedge xx_reference) seen = 1'b1;
+
+    always @(tick) begin
+        xx_reference_runs = seen;
+        seen = 1'b0;
+    end
+`else
     initial forever begin
         @(negedge xx_reference);
         @(posedge xx_reference);
@@ -48,6 +56,7 @@ module gtsmith_model_reference #(
         xx_reference_runs = seen;
         seen = 1'b0;
     end
+`endif
 
     always @(posedge XXLOCKDETCLK) begin
         XXREFCLKLOST <= !xx_reference_runs;

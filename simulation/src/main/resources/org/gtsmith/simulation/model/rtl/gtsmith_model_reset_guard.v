@@ -44,6 +44,8 @@ module gtsmith_model_reset_guard #(
     reg  pll_ran = 1'b0;
     real pll_stopped = -REACTION_NS;
 
+    wire excused = needs_reset.excused;
+
     task release_reset;
         begin
             if (!powered || $realtime < CONFIGURATION_NS) begin
@@ -74,10 +76,10 @@ module gtsmith_model_reset_guard #(
         end
         if (GTXXRESET || !supplied || !legal) xx_started = 1'b0;
         if (GTXXRESET) released_unlocked = 1'b0;
-        else if (held) release_reset;
+        else if (held || (excused && !xx_started)) release_reset;
         held = GTXXRESET;
         overlapping = overlapping && xx_started && xx_component_reset;
-        @(GTXXRESET or supplied or xx_pll_running or legal or xx_component_reset);
+        @(GTXXRESET or supplied or xx_pll_running or legal or xx_component_reset or excused);
     end
 
     // Far-end PMA loopback changes the transmitter's clocking, and near-end the receiver's.

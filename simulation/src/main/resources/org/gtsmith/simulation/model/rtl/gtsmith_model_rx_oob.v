@@ -82,16 +82,20 @@ module gtsmith_model_rx_oob (
     // With the fabric as its source, the detector works once that clock has started.
     reg fabric_clocked = 1'b0;
 
+`ifdef GTSMITH_WORD
+    always @(posedge SIGVALIDCLK) fabric_clocked <= 1'b1;
+`else
     initial begin
         wait (SIGVALIDCLK === 1'b0);
         wait (SIGVALIDCLK === 1'b1);
         fabric_clocked = 1'b1;
     end
+`endif
 
     wire working = powered && (fabric_clocked || !RXOOB_CLK_CFG_is_FABRIC);
 
     initial forever begin
-        wait (working === 1'b1);
+        wait (working === 1'b1);  // polled
         #(SAMPLE_NS);
         sample = !working || (LOOPBACK == 3'b010 ? tx_line_quiet[0] : (GTPRXP ^ GTPRXN) !== 1'b1);
         if (samples < 1000) samples = samples + 1;

@@ -29,7 +29,7 @@ module gtsmith_model_rx_reset (
     output wire       rx_settled,
     output reg        rx_changing_rate = 1'b0,
     output reg        rx_rate_changed = 1'b0,  // toggles
-    output reg        rx_steps_broken = 1'b0
+    output wire       rx_steps_broken
 );
 
     localparam integer SHORTEST_LOW_NS = 660;
@@ -53,6 +53,7 @@ module gtsmith_model_rx_reset (
     reg [2:0] rate = 3'd0;
     reg       bit_was_set = 1'b0;
     reg       restore_owed = 1'b0;  // the bit was cleared, and has not been set since
+    reg       steps_broken = 1'b0;
     reg       deadline_passed = 1'b0;
     real      deadline = 0.0;
     integer   choice;
@@ -62,6 +63,7 @@ module gtsmith_model_rx_reset (
 
     assign rx_pma_ready = state == READY;
     assign rx_free_running = state == HIGH || (state == CALIBRATING && !rx_resting);
+    assign rx_steps_broken = steps_broken && !breach.lenient;
     assign rx_settled = rx_pma_ready;
     assign RXOSINTDONE = state != HELD && state != CALIBRATING;
     assign rx_component_reset = upstream_reset || RXPCSRESET || RXBUFRESET;
@@ -72,8 +74,8 @@ module gtsmith_model_rx_reset (
     task begin_steps;
         begin
             deadline_passed = 1'b0;
-            rx_steps_broken = steps_apply && rx_twenty_bits;
-            if (rx_steps_broken)
+            steps_broken = steps_apply && rx_twenty_bits;
+            if (steps_broken)
                 breach.report("reset-steps-skipped", "bit 11 of 0x011 was not cleared before the reset or rate change");
         end
     endtask
@@ -89,13 +91,13 @@ module gtsmith_model_rx_reset (
 
     task check_restoring;
         begin
-            if (!rx_steps_broken && (state == CALIBRATING || state == HIGH)) begin
+            if (!steps_broken && (state == CALIBRATING || state == HIGH)) begin
                 breach.report("reset-steps-early", "bit 11 of 0x011 was restored before RXPMARESETDONE fell");
-                rx_steps_broken = 1'b1;
+                steps_broken = 1'b1;
             end else if (restore_owed && deadline_passed && state != HELD && $realtime - deadline < LATEST_NS) begin
                 breach.report("reset-steps-late",
                     "bit 11 of 0x011 was restored after RXPMARESETDONE rose or RXPMARESET was released");
-                rx_steps_broken = 1'b1;
+                steps_broken = 1'b1;
             end
         end
     endtask

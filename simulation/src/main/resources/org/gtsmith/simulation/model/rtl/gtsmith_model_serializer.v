@@ -33,6 +33,14 @@ module gtsmith_model_serializer (
 
     gtsmith_model_random random ();
 
+`ifdef GTSMITH_WORD
+    real      late = 1.0;  // the bits on the pins, after the parallel clock
+    reg [1:0] quiet;
+    wire      beacon;
+    gtsmith_model_line #(.SENDS(1'b1)) out (.pin(1'b0), .beacon(beacon));
+    always @* tx_line = beacon;
+
+`endif
     assign tx_pcs_clock = tx_pma_clock;
     assign tx_clock_true = 1'b1;
 
@@ -89,8 +97,18 @@ module gtsmith_model_serializer (
                 noise = noise * 32'd1664525 + 32'd1013904223;
                 word[0] = noise[31:12];
             end
-            tx_line_quiet = tx_quiet;
             tx_pma_clock = 1'b1;
+`ifdef GTSMITH_WORD
+            if (tx_phase_locked) late = 1.0;
+            quiet = tx_quiet;
+            if (quiet != tx_line_quiet) fork
+                #(late) tx_line_quiet = quiet;
+            join_none
+            out.send($realtime + late, ui[0], {47'd0, tx_quiet == 2'b00 ? word[0] : 20'd0}, twenty ? 7'd20 : 7'd16);
+            #(ui[0] * (twenty ? 64'd10 : 64'd8)) tx_pma_clock = 1'b0;
+            tx_sent = word[0];
+`else
+            tx_line_quiet = tx_quiet;
             tx_line = word[0][0];
             #(ui[0]) tx_line = word[0][1];
             #(ui[0]) tx_line = word[0][2];
@@ -116,15 +134,23 @@ module gtsmith_model_serializer (
                 #(ui[0]) tx_line = word[0][18];
                 #(ui[0]) tx_line = word[0][19];
             end
+`endif
         end
     endtask
 
     initial forever begin
-        wait (tx_pma_ready === 1'b1);
+        wait (tx_pma_ready === 1'b1);  // polled
         due = $realtime;
         retime(1'b1);
         random.draw(0, 999, start);
+`ifdef GTSMITH_WORD
+        // Clocks that change together cost Verilator one time step. So all words of one PLL and rate start
+        // on the same grid, and only their bits are late by the random phase.
+        late = 1.0 + word_time * start / 1000.0;
+        due = mark + $ceil((due - mark) / word_time) * word_time;
+`else
         due = due + word_time * start / 1000.0;
+`endif
         #(due - $realtime);
         while (tx_pma_ready) begin
             if (timing_changed) retime(1'b0);

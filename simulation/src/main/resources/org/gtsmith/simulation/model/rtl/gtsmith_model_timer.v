@@ -32,7 +32,7 @@ module gtsmith_model_timer (
     endtask
 
     initial forever begin
-        wait (running);
+        wait (running);  // polled
         if (deadline - $realtime > 10.0 * LONG_STEP_NS) begin
             #(LONG_STEP_NS);
         end else if (deadline - $realtime > STEP_NS) begin

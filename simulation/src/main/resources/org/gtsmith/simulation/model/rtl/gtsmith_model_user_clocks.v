@@ -26,7 +26,7 @@ module gtsmith_model_user_clocks #(
     integer    excess;
 
     initial forever begin
-        wait (xx_ready);
+        wait (xx_ready);  // polled
         edges = xx_usrclk_edges;
         edges2 = xx_usrclk2_edges;
         #600;

@@ -19,7 +19,7 @@ import org.gtsmith.drp.Slice;
  * @param changes the events on which a register changes
  * @param status the statements that keep the read-only registers current
  */
-public record RegisterFile(
+public record ModelRegisters(
     int last,
     String index,
     String blank,
@@ -34,7 +34,7 @@ public record RegisterFile(
   public record Register(String address, String listed) {}
 
   /** {@code driven} holds the read-only registers that the model gives a value. */
-  static RegisterFile of(Catalog catalog, List<Field> fields, Set<String> driven) {
+  static ModelRegisters of(Catalog catalog, List<Field> fields, Set<String> driven) {
     int addressBits = catalog.port("DRPADDR").map(port -> port.width()).orElse(0);
     List<Register> writable = new ArrayList<>();
     List<String> start = new ArrayList<>();
@@ -67,7 +67,7 @@ public record RegisterFile(
                 changes.add(name);
               }
             });
-    return new RegisterFile(
+    return new ModelRegisters(
         (1 << addressBits) - 1,
         "drp_address[" + (addressBits - 1) + ":0]",
         word(PATTERN),

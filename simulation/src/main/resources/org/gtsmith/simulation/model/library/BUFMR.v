@@ -1,0 +1,15 @@
+// A multi-region clock buffer. Like BUFG, it has no delay.
+
+`timescale 1ns / 1fs
+`default_nettype none
+
+module BUFMR (
+    input  wire I,
+    output wire O
+);
+
+    assign O = I;
+
+endmodule
+
+`default_nettype wire

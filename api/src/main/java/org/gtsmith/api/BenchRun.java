@@ -1,32 +1,31 @@
 package org.gtsmith.api;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.gtsmith.compiler.resolve.ModeDesign;
-import org.gtsmith.config.spec.ResetLogic;
+import java.util.function.Consumer;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.SizeLimit;
 import org.gtsmith.diagnostics.Source;
 import org.gtsmith.diagnostics.Span;
-import org.gtsmith.diagnostics.Text;
 import org.gtsmith.simulation.bench.TestBench;
 import org.gtsmith.simulation.model.ModelFiles;
+import org.gtsmith.simulation.model.ModelForm;
 import org.gtsmith.templates.Outputs;
 
-/** Builds a design's bench with Icarus Verilog in a temporary folder, and runs it. */
+/** Builds a design's bench in a temporary folder, and runs it. */
 final class BenchRun {
   private static final int LINES_SHOWN = 8;
 
   private final CompiledSpec built;
+  private final ModelForm form;
+  private final Simulator simulator;
   private final Optional<Path> sources;
   private final Optional<Path> waveform;
   private final Diagnostics diagnostics;
@@ -34,61 +33,36 @@ final class BenchRun {
 
   BenchRun(
       CompiledSpec built,
+      ModelForm form,
       Optional<Path> sources,
       Optional<Path> waveform,
       Diagnostics diagnostics) {
     this.built = built;
+    this.form = form;
+    this.simulator = Simulator.of(form);
     this.sources = sources;
     this.waveform = waveform;
     this.diagnostics = diagnostics;
     this.at = built.design().spec().source().start();
   }
 
-  /** What the bench printed; empty where it could not run. */
-  Optional<List<String>> run(List<String> plusargs) {
-    Optional<ResetLogic> logic = built.design().spec().resetLogic();
-    if (logic.isEmpty()) {
-      diagnostics.report(
-          Problem.CONFLICTING_KEYS,
-          at,
-          "with `reset_logic: off` nothing brings the links up, so there is nothing to simulate",
-          "remove that key, or run your own logic on the files of `gtsmith model`");
-      return Optional.empty();
-    }
-    Optional<ModeDesign> waiting =
-        built.design().links().stream()
-            .flatMap(link -> link.modes().stream())
-            .filter(TestBench::lacksComma)
-            .findFirst();
-    if (waiting.isPresent()) {
-      diagnostics.report(
-          Problem.CONFLICTING_KEYS,
-          waiting.get().mode().comma().span(),
-          "this receiver is not ready before it sees a comma of eight bits, and the bench sends"
-              + " none",
-          "run your own stream on the files of `gtsmith model`");
-      return Optional.empty();
-    }
-    if (!installed("iverilog") || !installed("vvp")) {
-      diagnostics.report(
-          Problem.SIMULATOR_MISSING,
-          Span.NONE,
-          "the bench needs Icarus Verilog, and `iverilog` or `vvp` is not on the PATH",
-          "install Icarus Verilog 11 or later, for example with `apt install iverilog`");
+  /** What the bench printed; empty where it could not run. The watcher gets it as it grows. */
+  Optional<List<String>> run(Bench bench, List<String> plusargs, Consumer<List<String>> watcher) {
+    if (!simulator.installed(diagnostics)) {
       return Optional.empty();
     }
     if (waveform.isPresent() && !NamedOutput.WAVEFORM.mayReplace(waveform.get(), diagnostics)) {
       return Optional.empty();
     }
-    Map<String, String> files = new TreeMap<>(ModelFiles.all());
-    files.putAll(TestBench.files(built.design(), built.wrapper(), logic.get()));
+    Map<String, String> files = new TreeMap<>(ModelFiles.all(form));
+    files.putAll(bench.files());
     Optional<Map<String, String>> wrapper = wrapper();
     if (wrapper.isEmpty()) {
       return Optional.empty();
     }
     files.putAll(wrapper.get());
     try (ScratchFolder scratch = new ScratchFolder()) {
-      return runIn(scratch, files, plusargs);
+      return runIn(scratch, files, plusargs, watcher);
     } catch (IOException e) {
       diagnostics.report(
           Problem.OUTPUT_FAILED,
@@ -97,15 +71,6 @@ final class BenchRun {
           "check the paths, their permissions and the free space");
       return Optional.empty();
     }
-  }
-
-  private static boolean installed(String program) {
-    return Text.split(Objects.requireNonNullElse(System.getenv("PATH"), ""), File.pathSeparator)
-        .stream()
-        .anyMatch(
-            folder ->
-                new File(folder, program).canExecute()
-                    || new File(folder, program + ".exe").canExecute());
   }
 
   /** The wrapper's files: fresh ones, or those of the same names in the user's folder. */
@@ -126,19 +91,23 @@ final class BenchRun {
   }
 
   private Optional<List<String>> runIn(
-      ScratchFolder scratch, Map<String, String> files, List<String> plusargs) throws IOException {
+      ScratchFolder scratch,
+      Map<String, String> files,
+      List<String> plusargs,
+      Consumer<List<String>> watcher)
+      throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
       scratch.write(file.getKey(), file.getValue());
     }
     List<String> build =
-        new ArrayList<>(
-            List.of("iverilog", "-g2005", "-s", TestBench.top(built.design()), "-o", "bench.vvp"));
-    build.addAll(files.keySet());
-    List<String> run = new ArrayList<>(List.of("vvp", "-n", "bench.vvp"));
+        simulator.build(TestBench.top(built.design()), files.keySet(), waveform.isPresent());
+    List<String> run = new ArrayList<>(simulator.run(scratch));
     run.addAll(plusargs);
     waveform.ifPresent(file -> run.add("+wave"));
     Optional<List<String>> log =
-        execute(scratch, build).isPresent() ? execute(scratch, run) : Optional.empty();
+        execute(scratch, build, watcher).isPresent()
+            ? execute(scratch, run, watcher)
+            : Optional.empty();
     if (log.isPresent() && waveform.isPresent()) {
       NamedOutput.WAVEFORM.write(
           waveform.get(), out -> Files.copy(scratch.resolve("wave.vcd"), out), diagnostics);
@@ -146,9 +115,10 @@ final class BenchRun {
     return log;
   }
 
-  private Optional<List<String>> execute(ScratchFolder scratch, List<String> command)
+  private Optional<List<String>> execute(
+      ScratchFolder scratch, List<String> command, Consumer<List<String>> watcher)
       throws IOException {
-    ScratchFolder.Ending ending = scratch.run(command);
+    ScratchFolder.Ending ending = scratch.run(command, watcher);
     if (ending.status() == 0) {
       return Optional.of(ending.lines());
     }
@@ -156,7 +126,7 @@ final class BenchRun {
         Problem.SIMULATOR_FAILED,
         at,
         command.get(0) + " ended with status " + ending.status(),
-        "check that it is version 11 or later, and any Verilog that you have edited",
+        "check that you have " + simulator.needed() + ", and any Verilog that you have edited",
         ending.lines().stream().limit(LINES_SHOWN).toArray(String[]::new));
     return Optional.empty();
   }

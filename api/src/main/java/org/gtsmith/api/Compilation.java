@@ -30,7 +30,7 @@ final class Compilation {
   private final List<OutputFile> files = new ArrayList<>();
 
   Compilation(List<Path> specs, Path folder, CompileOptions options, Diagnostics diagnostics) {
-    this.specs = specs.stream().distinct().toList();
+    this.specs = BoardsOnDisk.specsAmong(specs.stream().distinct().toList());
     this.folder = folder;
     this.options = options;
     this.diagnostics = diagnostics;
@@ -107,7 +107,7 @@ final class Compilation {
       List<FolderPlan.Entry> entries = new ArrayList<>();
       for (RenderedSpec rendered : RenderedSpec.all(batch, options, diagnostics)) {
         entries.addAll(plan.entriesFor(rendered.built(), rendered.files()));
-        depfile.ifPresent(rules -> rules.add(rendered.built().spec(), rendered.files().keySet()));
+        depfile.ifPresent(rules -> rules.add(rendered.built().inputs(), rendered.files().keySet()));
       }
       if (!diagnostics.hasErrors()) {
         sink.accept(entries);

@@ -35,19 +35,25 @@ final class Depfile {
     return rules.toString();
   }
 
-  /** The spec is also a target without a recipe, so that Make goes on when it has been deleted. */
-  void add(Path spec, Collection<String> outputs) {
+  /**
+   * Each input is also a target without a recipe, so that Make goes on when it has been deleted.
+   */
+  void add(List<Path> inputs, Collection<String> outputs) {
     List<Path> targets = outputs.stream().map(folder::resolve).toList();
-    if (isDepfile(spec) || isDepfile(folder) || targets.stream().anyMatch(this::isDepfile)) {
+    if (inputs.stream().anyMatch(this::isDepfile)
+        || isDepfile(folder)
+        || targets.stream().anyMatch(this::isDepfile)) {
       diagnostics.report(
           Problem.OUTPUT_CLASH,
           Span.file(file.toString()),
           "the depfile " + file + " would replace a spec or an output",
           "give it a name of its own, such as gtp.d");
     }
-    if (spellable(spec) && spellable(folder)) {
+    if (inputs.stream().allMatch(this::spellable) && spellable(folder)) {
       rules.append(targets.stream().map(Depfile::escaped).collect(Collectors.joining(" \\\n ")));
-      rules.append(": ").append(escaped(spec)).append('\n').append(escaped(spec)).append(":\n");
+      rules.append(
+          inputs.stream().map(Depfile::escaped).collect(Collectors.joining(" ", ": ", "\n")));
+      inputs.forEach(input -> rules.append(escaped(input)).append(":\n"));
     }
   }
 

@@ -7,13 +7,11 @@ import java.util.function.BiFunction;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.diagnostics.Span;
-import org.gtsmith.importer.lint.Linter;
-import org.gtsmith.importer.survey.ExistingDesign;
-import org.gtsmith.importer.survey.ExistingDesignReader;
 
 /**
- * The public API for existing designs. Files are Verilog, SystemVerilog, VHDL, XDC or the wizard's
- * settings, or folders of them. {@code refclk} and {@code device} are spelled as in a spec.
+ * The public API for existing designs. Files are Verilog, SystemVerilog, VHDL, XDC, the wizard's
+ * settings, a core's container or a Vivado project, or folders of them. {@code refclk} and {@code
+ * device} are spelled as in a spec.
  */
 public final class Designs {
   private Designs() {}
@@ -24,14 +22,17 @@ public final class Designs {
     return run(
         List.of(),
         files,
-        refclk,
-        device,
-        (survey, diagnostics) -> {
-          Linter.check(survey, diagnostics);
-          return survey.cells().stream()
-              .<Instance>map(cell -> new FoundInstance(cell, survey))
-              .toList();
-        });
+        DesignOptions.of(refclk, device),
+        (readings, diagnostics) -> Linting.run(readings, List.of(), diagnostics).instances());
+  }
+
+  /** The same with more options. It also says what could not be checked. */
+  public static Result<LintReport> lint(List<Path> files, DesignOptions options) {
+    return run(
+        Linting.NOTHING,
+        files,
+        options,
+        (readings, diagnostics) -> Linting.run(readings, options.waivers(), diagnostics));
   }
 
   /**
@@ -41,28 +42,32 @@ public final class Designs {
    */
   public static Result<String> importSpec(
       List<Path> files, Optional<String> refclk, Optional<String> device, Optional<Path> adapter) {
+    return importSpec(files, DesignOptions.of(refclk, device), adapter);
+  }
+
+  /** The same with more options. */
+  public static Result<String> importSpec(
+      List<Path> files, DesignOptions options, Optional<Path> adapter) {
     return run(
         "",
         files,
-        refclk,
-        device,
-        (survey, diagnostics) -> Importing.run(survey, adapter, diagnostics));
+        options,
+        (readings, diagnostics) ->
+            Importing.mainDesign(readings, diagnostics)
+                .map(design -> Importing.run(design, adapter, diagnostics))
+                .orElse(""));
   }
 
   private static <T> Result<T> run(
       T nothing,
       List<Path> files,
-      Optional<String> refclk,
-      Optional<String> device,
-      BiFunction<ExistingDesign, Diagnostics, T> job) {
+      DesignOptions options,
+      BiFunction<List<DesignFiles.Reading>, Diagnostics, T> job) {
     return Gtsmith.run(
         nothing,
         diagnostics -> {
           try {
-            return DesignFiles.request(files, refclk, device, diagnostics)
-                .flatMap(request -> ExistingDesignReader.read(request, diagnostics))
-                .map(survey -> job.apply(survey, diagnostics))
-                .orElse(nothing);
+            return job.apply(DesignFiles.read(files, options.choices(), diagnostics), diagnostics);
           } catch (OutOfMemoryError full) {
             diagnostics.report(
                 Problem.FILE_TOO_LARGE,

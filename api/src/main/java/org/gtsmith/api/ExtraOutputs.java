@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.gtsmith.compiler.Design;
 import org.gtsmith.diagnostics.Diagnostics;
+import org.gtsmith.diagnostics.Problem;
 import org.gtsmith.templates.example.Example;
 import org.gtsmith.templates.project.SourceLists;
 import org.gtsmith.templates.project.VhdlPackage;
@@ -29,19 +30,30 @@ final class ExtraOutputs {
           switch (extra) {
             case FILELIST -> SourceLists.fileList(sources.get());
             case VHDL -> VhdlPackage.files(design, built.wrapper());
-            case VIVADO -> {
-              Map<String, String> scripts = new TreeMap<>(SourceLists.vivado(sources.get()));
-              scripts.putAll(VivadoCheck.files(design, built.wrapper()));
-              yield scripts;
-            }
+            case VIVADO -> forVivado(built, sources.get(), diagnostics);
             case FUSESOC -> SourceLists.fusesoc(sources.get());
-            case C -> SoftwareFiles.c(design);
-            case TCL -> SoftwareFiles.tcl(design);
+            case C -> SoftwareFiles.c(design, built.wrapper().registers());
+            case TCL -> SoftwareFiles.tcl(design, built.wrapper().registers());
             case MEM -> SoftwareFiles.memory(design);
             case EXAMPLE ->
                 diagnostics.apart(own -> Optional.of(Example.files(design, own))).orElse(Map.of());
           });
     }
     return files;
+  }
+
+  private static Map<String, String> forVivado(
+      CompiledSpec built, SourceLists.View sources, Diagnostics diagnostics) {
+    if (built.design().spec().forNextpnr()) {
+      diagnostics.report(
+          Problem.CONFLICTING_KEYS,
+          built.design().spec().toolchain().span(),
+          "the extra output `vivado` was asked for, but with `toolchain` nextpnr the XDC lacks"
+              + " constraints that Vivado needs",
+          "remove `toolchain`, or leave that output out");
+    }
+    Map<String, String> scripts = new TreeMap<>(SourceLists.vivado(sources));
+    scripts.putAll(VivadoCheck.files(built.design(), built.wrapper()));
+    return scripts;
   }
 }

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.gtsmith.authoring.SpecSchema;
 import org.gtsmith.authoring.explain.Explanations;
 import org.gtsmith.compiler.Design;
-import org.gtsmith.config.device.Board;
 import org.gtsmith.config.device.Parts;
+import org.gtsmith.config.spec.Boards;
 import org.gtsmith.config.spec.Presets;
 import org.gtsmith.diagnostics.Diagnostics;
 import org.gtsmith.diagnostics.Problem;
@@ -49,10 +49,27 @@ public final class Gtsmith {
     return run(
         List.of(),
         diagnostics ->
-            specs.stream()
+            BoardsOnDisk.specsAmong(specs).stream()
                 .flatMap(spec -> CompiledSpec.from(spec, diagnostics).stream())
                 .map(built -> built.design().name())
                 .toList());
+  }
+
+  /**
+   * Validates specs, and compares each with the spec at the far end of its cables. Gives the names
+   * of the designs that have no error and can talk to that peer.
+   */
+  public static Result<List<String>> check(List<Path> specs, Path peer) {
+    return run(
+        List.of(),
+        diagnostics -> PeerChecking.run(BoardsOnDisk.specsAmong(specs), peer, diagnostics));
+  }
+
+  /**
+   * The specs among some files. It leaves out board files, as the calls that take several specs do.
+   */
+  public static List<Path> specsAmong(List<Path> files) {
+    return BoardsOnDisk.specsAmong(files);
   }
 
   /**
@@ -155,7 +172,7 @@ public final class Gtsmith {
 
   /** The values that a spec's {@code board} can have. */
   public static List<String> boards() {
-    return Board.names();
+    return Boards.names();
   }
 
   /** The values that a link's {@code protocol} can have, without their aliases. */

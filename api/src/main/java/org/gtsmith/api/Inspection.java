@@ -136,9 +136,15 @@ public final class Inspection {
         Optional.empty(), diagnostics -> EyeDrawing.run(scan, picture, ber, diagnostics));
   }
 
-  /** What changed between two designs, each given as a spec or a manifest. */
+  /** What changed between two designs: each a spec, a manifest, or an existing design. */
   public static Result<Optional<Diff>> diff(Path before, Path after) {
+    return diff(before, after, DesignOptions.defaults());
+  }
+
+  /** The same, with options for each side that is an existing design. */
+  public static Result<Optional<Diff>> diff(Path before, Path after, DesignOptions options) {
     return Gtsmith.run(
-        Optional.empty(), diagnostics -> DesignDiffing.run(before, after, diagnostics));
+        Optional.empty(),
+        diagnostics -> DesignDiffing.run(before, after, options.choices(), diagnostics));
   }
 }

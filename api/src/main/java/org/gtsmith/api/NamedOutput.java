@@ -17,7 +17,7 @@ import org.gtsmith.inspect.fasm.FasmCorrection;
  */
 enum NamedOutput {
   ADAPTER("adapter", Pattern.quote(Adapter.FIRST_WORDS)),
-  EYE_PICTURE("eye picture", "<\\?xml .*\n<svg .* viewBox=\"0 0 760 540\" .*\n<title>"),
+  EYE_PICTURE("eye picture", "<\\?xml .*\n<svg .* viewBox=\"0 0 760 (540|760)\" .*\n<title>"),
   /** It keeps nextpnr's head, so it is known by the comment on a corrected line. */
   FASM("corrected FASM file", "(?s).*?" + Pattern.quote(FasmCorrection.MARK)),
   /** Icarus writes the head. */

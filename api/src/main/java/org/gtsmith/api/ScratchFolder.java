@@ -7,12 +7,16 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A temporary folder to run programs in. Neither it nor they outlive a JVM that is stopped. */
 final class ScratchFolder implements AutoCloseable {
   /** How a program ended, and all that it printed. */
   record Ending(int status, List<String> lines) {}
+
+  private static final int WATCH_SECONDS = 10;
 
   private final Path folder;
   private final List<Process> started = new CopyOnWriteArrayList<>();
@@ -31,7 +35,8 @@ final class ScratchFolder implements AutoCloseable {
     Files.writeString(resolve(name), text);
   }
 
-  Ending run(List<String> command) throws IOException {
+  /** Every ten seconds until it ends, the watcher gets what it has printed. */
+  Ending run(List<String> command, Consumer<List<String>> watcher) throws IOException {
     Path output = resolve("output.log");
     Process process =
         new ProcessBuilder(command)
@@ -42,7 +47,10 @@ final class ScratchFolder implements AutoCloseable {
     started.add(process);
     int status;
     try {
-      status = process.waitFor();
+      while (!process.waitFor(WATCH_SECONDS, TimeUnit.SECONDS)) {
+        watcher.accept(Files.readAllLines(output, StandardCharsets.ISO_8859_1));
+      }
+      status = process.exitValue();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       status = -1;

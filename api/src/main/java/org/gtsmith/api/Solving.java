@@ -70,20 +70,34 @@ final class Solving {
       return List.of();
     }
     LineRate wanted = rate.orElseThrow();
-    List<Solution> solutions =
+    List<DividerSearch.Solution> all =
         refclk.isPresent()
             ? DividerSearch.solve(wanted, refclk.get()).stream()
-                .map(dividers -> solution(refclk.get(), dividers))
+                .map(dividers -> new DividerSearch.Solution(refclk.get(), dividers))
                 .toList()
-            : DividerSearch.solve(wanted).stream()
-                .map(found -> solution(found.refclk(), found.dividers()))
-                .toList();
-    if (solutions.isEmpty()) {
+            : DividerSearch.solve(wanted);
+    List<DividerSearch.Solution> legal =
+        all.stream().filter(found -> fits(found, wanted, part, new Diagnostics())).toList();
+    if (all.isEmpty()) {
       diagnostics.add(
           DividerSearch.noSolution(
               "the `line-rate` option", wanted, refclk.stream().toList(), part, Span.NONE));
+    } else {
+      // The best setting's warning, or the reason why the part allows none.
+      fits((legal.isEmpty() ? all : legal).get(0), wanted, part, diagnostics);
     }
-    return solutions;
+    return legal.stream().map(found -> solution(found.refclk(), found.dividers())).toList();
+  }
+
+  private static boolean fits(
+      DividerSearch.Solution found, LineRate rate, Optional<Part> part, Diagnostics diagnostics) {
+    return LimitCheck.dividedPll(
+        part,
+        found.dividers().pll(found.refclk()),
+        found.dividers().d(),
+        "the `line-rate` option " + rate,
+        Span.NONE,
+        diagnostics);
   }
 
   /** Reads the {@code refclk} option, and checks it against the part's limits. */

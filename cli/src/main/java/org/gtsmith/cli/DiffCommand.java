@@ -20,12 +20,16 @@ final class DiffCommand implements Command {
   public void describe(CommandSpec spec) {
     Options.about(
         spec,
-        "Say what changed between two specs or manifests. `--format markdown` suits a pull"
-            + " request.",
+        "Say what changed between two designs. `--format markdown` suits a pull request.",
         "diff gen/sfp.json sfp.yaml",
-        "diff old.yaml new.yaml --format markdown");
-    spec.addPositional(Options.file(0, "OLD", "A spec or a manifest."))
-        .addPositional(Options.file(1, "NEW", "A spec or a manifest."));
+        "diff old.yaml new.yaml --format markdown",
+        "diff ip/gtwizard_0 sfp.yaml");
+    String side = "A spec or a manifest; or an existing design, as one file or folder.";
+    spec.addPositional(Options.file(0, "OLD", side)).addPositional(Options.file(1, "NEW", side));
+    // The options of lint and import, without their list of files.
+    Options.addDesignInputs(CommandSpec.create())
+        .options()
+        .forEach(option -> spec.addOption(option.toBuilder().build()));
   }
 
   @Override
@@ -38,7 +42,8 @@ final class DiffCommand implements Command {
     Result<Optional<Inspection.Diff>> result =
         Inspection.diff(
             options.positional(0, Path.class).orElseThrow(),
-            options.positional(1, Path.class).orElseThrow());
+            options.positional(1, Path.class).orElseThrow(),
+            options.design());
     Inspection.Diff diff = result.value().orElse(new Inspection.Diff(List.of(), "", ""));
     return new Outcome(
         result,

@@ -19,6 +19,7 @@ final class ImportCommand implements Command {
         spec,
         "Print a spec for an existing design, or for the wizard's settings.",
         "import gtwizard_0.xci > link.yaml",
+        "import board.xpr > link.yaml",
         "import rtl/gtp.v pins.xdc --refclk 125MHz --device xc7a100tfgg484-2",
         "import ip/gtwizard_0 --adapter rtl/gtwizard_0.v > link.yaml");
     Options.addDesignInputs(spec)
@@ -35,10 +36,7 @@ final class ImportCommand implements Command {
   public Outcome run(Options options) {
     Result<String> result =
         Designs.importSpec(
-            options.paths(),
-            options.value("--refclk", String.class),
-            options.value("--device", String.class),
-            options.value("--adapter", Path.class));
+            options.paths(), options.design(), options.value("--adapter", Path.class));
     return new Outcome(result, result.value(), Json.object("spec", result.value()));
   }
 }

@@ -3,8 +3,11 @@ package org.gtsmith.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.gtsmith.api.DesignOptions;
 import org.gtsmith.api.Designs;
 import org.gtsmith.api.Instance;
+import org.gtsmith.api.LintReport;
+import org.gtsmith.api.Message;
 import org.gtsmith.api.Result;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.templates.Json;
@@ -22,22 +25,48 @@ final class LintCommand implements Command {
     Options.about(
         spec,
         "Check the transceivers of an existing design, and its XDC.",
+        "lint board.xpr",
+        "lint rtl --top board -D USE_GTP --waive cdr-setting",
         "lint rtl/gtp.v --refclk 125MHz",
         "lint ip/gtwizard_0 top.vhd pins.xdc --device xc7a100tfgg484-2");
-    Options.addDesignInputs(spec);
+    Options.addDesignInputs(spec)
+        .addOption(
+            Options.valued("--waive", "CODE", List.class, "Accept the findings with this code.")
+                .auxiliaryTypes(String.class)
+                .splitRegex(",")
+                .build());
   }
 
   @Override
   public Outcome run(Options options) {
-    Result<List<Instance>> result =
-        Designs.lint(
-            options.paths(),
-            options.value("--refclk", String.class),
-            options.value("--device", String.class));
+    DesignOptions design = options.design();
+    for (String code : options.values("--waive")) {
+      design = design.withWaiver(code);
+    }
+    Result<LintReport> result = Designs.lint(options.paths(), design);
+    LintReport report = result.value();
     return new Outcome(
         result,
-        Outcome.lines(result.value(), LintCommand::line),
-        Json.object("instances", result.value().stream().map(LintCommand::json).toList()));
+        Outcome.lines(report.instances(), LintCommand::line) + summary(report),
+        Json.object(
+            "instances", report.instances().stream().map(LintCommand::json).toList(),
+            "channels_checked", report.channels(),
+            "not_checked", report.notChecked(),
+            "waived", report.waived().stream().map(WithFlags::of).map(Outcome::json).toList()));
+  }
+
+  private static String summary(LintReport report) {
+    return Outcome.lines(report.waived(), found -> "waived: " + place(found) + found.code())
+        + Outcome.lines(report.notChecked(), line -> "not checked: " + Text.visible(line))
+        + "checked "
+        + report.channels()
+        + (report.channels() == 1 ? " channel\n" : " channels\n");
+  }
+
+  private static String place(Message message) {
+    return message.file().isEmpty()
+        ? ""
+        : Text.visible(message.file()) + ":" + message.line() + ": ";
   }
 
   private static String line(Instance instance) {

@@ -94,6 +94,7 @@ public final class Main {
             .filter(known -> known.name().equals(last.commandSpec().name()))
             .findFirst()
             .orElseThrow();
+    last.commandSpec().commandLine().setErr(err);
     Options options = new Options(last);
     return command.run(options).print(options, out, err);
   }

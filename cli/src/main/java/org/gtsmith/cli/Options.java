@@ -1,9 +1,11 @@
 package org.gtsmith.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.gtsmith.api.DesignOptions;
 import org.gtsmith.diagnostics.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -111,13 +113,42 @@ record Options(ParseResult parsed) {
     return spec.addPositional(
             specs().toBuilder()
                 .paramLabel("FILE")
-                .description("Verilog, SystemVerilog, VHDL, XDC, .xci or Tcl; or a folder.")
+                .description("A Vivado .xpr; Verilog, VHDL, XDC, .xci, .xcix or Tcl; or a folder.")
                 .build())
         .addOption(
             valued("--refclk", "FREQUENCY", String.class, "The reference clock, with its unit.")
                 .build())
         .addOption(
-            valued("--device", "PART", String.class, "The part, for its pins and limits.").build());
+            valued("--device", "PART", String.class, "The part, for its pins and limits.").build())
+        .addOption(valued("--top", "MODULE", String.class, "The top module or entity.").build())
+        .addOption(
+            OptionSpec.builder("-D", "--define")
+                .paramLabel("NAME[=VALUE]")
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .description("Define a Verilog macro. Without a value it is 1.")
+                .build());
+  }
+
+  /** The values of {@link #addDesignInputs}. */
+  DesignOptions design() {
+    DesignOptions design = DesignOptions.defaults();
+    design = value("--refclk", String.class).map(design::withRefclk).orElse(design);
+    design = value("--device", String.class).map(design::withDevice).orElse(design);
+    design = value("--top", String.class).map(design::withTop).orElse(design);
+    for (String macro : values("--define")) {
+      String[] parts = macro.split("=", 2);
+      if (!parts[0].strip().matches("[A-Za-z_][\\w$]*")) {
+        throw wrongUsage("-D takes NAME or NAME=VALUE, not " + Text.quote(macro));
+      }
+      design = design.withMacro(parts[0].strip(), parts.length == 2 ? parts[1] : "1");
+    }
+    return design;
+  }
+
+  /** Those of an option that may be given several times. */
+  List<String> values(String option) {
+    return parsed.matchedOptionValue(option, List.of());
   }
 
   static void about(CommandSpec spec, String description, String... examples) {
@@ -127,6 +158,13 @@ record Options(ParseResult parsed) {
         .footer(
             Arrays.stream(examples).map(example -> "  gtsmith " + example).toArray(String[]::new))
         .width(100);
+  }
+
+  /** Prints a line to standard error while the command still runs. */
+  void tell(String line) {
+    PrintWriter err = parsed.commandSpec().commandLine().getErr();
+    err.println(line);
+    err.flush();
   }
 
   Format format() {

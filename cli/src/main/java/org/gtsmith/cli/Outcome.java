@@ -81,7 +81,7 @@ record Outcome(Optional<Result<?>> result, String text, Map<String, Object> json
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  private static Map<String, Object> json(Message message) {
+  static Map<String, Object> json(Message message) {
     return Json.object(
         "severity",
         word(message.level()),

@@ -8,6 +8,7 @@ import org.gtsmith.api.Result;
 import org.gtsmith.api.Simulation;
 import org.gtsmith.templates.Json;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code gtsmith simulate}. */
 final class SimulateCommand implements Command {
@@ -23,8 +24,14 @@ final class SimulateCommand implements Command {
         "Bring the links up on the open model, in every mode, and check their data.",
         "simulate samples/ac701-sfp.yaml",
         "simulate samples/four-lane.yaml --timing hardware",
+        "simulate samples/ac701-sfp.yaml --model word --faults 1000",
+        "simulate ours.yaml --peer theirs.yaml",
         "simulate sfp.yaml --dir rtl/gtp --faults 20 --seed 7 --wave sfp.vcd");
     spec.addPositional(Options.spec())
+        .addOption(
+            Options.valued(
+                    "--peer", "OTHER", Path.class, "Join the links to those of the far end's spec.")
+                .build())
         .addOption(
             Options.valued("--dir", "DIR", Path.class, "Use the Verilog in DIR, not fresh output.")
                 .build())
@@ -48,7 +55,22 @@ final class SimulateCommand implements Command {
                     List.of(Simulation.Timing.values()),
                     "How long resets and locks take: %s, which is as long as silicon may take.")
                 .type(Simulation.Timing.class)
-                .build());
+                .build())
+        .addOption(modelOption());
+  }
+
+  static OptionSpec modelOption() {
+    return Options.choice(
+            "--model",
+            "FORM",
+            List.of(Simulation.Model.values()),
+            "The form of the model: %s, which is for long runs in Verilator.")
+        .type(Simulation.Model.class)
+        .build();
+  }
+
+  static Simulation.Model model(Options options) {
+    return options.value("--model", Simulation.Model.class).orElse(Simulation.Model.SERIAL);
   }
 
   @Override
@@ -60,6 +82,7 @@ final class SimulateCommand implements Command {
     }
     Simulation simulation =
         Simulation.of(options.positional(0, Path.class).orElseThrow()).faults(faults).seed(seed);
+    simulation = options.value("--peer", Path.class).map(simulation::peer).orElse(simulation);
     simulation = options.value("--dir", Path.class).map(simulation::sources).orElse(simulation);
     simulation = options.value("--wave", Path.class).map(simulation::waveform).orElse(simulation);
     simulation =
@@ -67,7 +90,8 @@ final class SimulateCommand implements Command {
             .value("--timing", Simulation.Timing.class)
             .map(simulation::timing)
             .orElse(simulation);
-    Result<List<Simulation.Run>> result = simulation.run();
+    Result<List<Simulation.Run>> result =
+        simulation.model(model(options)).progress(now -> options.tell(line(now, faults))).run();
     return new Outcome(
         result,
         Outcome.lines(result.value(), SimulateCommand::line),
@@ -78,8 +102,14 @@ final class SimulateCommand implements Command {
             result.value().stream().mapToLong(Simulation.Run::endNanoseconds).max().orElse(0)));
   }
 
+  private static String line(Simulation.Progress now, int faults) {
+    return String.format(Locale.ROOT, "simulated %.1f ms", now.simulatedNanoseconds() / 1e6)
+        + (faults == 0 ? "" : ", " + now.faultsInjected() + " of " + faults + " faults");
+  }
+
   private static String line(Simulation.Run run) {
-    return run.link()
+    return (run.ofPeer() ? "the peer's " : "")
+        + run.link()
         + ", mode "
         + run.mode()
         + " at "
@@ -116,6 +146,8 @@ final class SimulateCommand implements Command {
         "words_received",
         run.wordsReceived(),
         "errors",
-        run.errors());
+        run.errors(),
+        "of_peer",
+        run.ofPeer());
   }
 }

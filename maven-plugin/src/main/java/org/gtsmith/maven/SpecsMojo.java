@@ -8,6 +8,7 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.util.DirectoryScanner;
+import org.gtsmith.api.Gtsmith;
 
 /** What the goals share: finding the specs, and failing the build by their diagnostics. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
@@ -18,7 +19,9 @@ abstract class SpecsMojo extends AbstractMojo {
       defaultValue = "${project.basedir}/src/main/gtsmith")
   private File sourceDirectory;
 
-  /** Ant patterns for the specs within that folder. */
+  /**
+   * Ant patterns for the specs within that folder. Board files that match are not taken for specs.
+   */
   @Parameter(property = "gtsmith.includes", defaultValue = "**/*.yaml,**/*.yml")
   private List<String> includes;
 
@@ -80,9 +83,10 @@ abstract class SpecsMojo extends AbstractMojo {
     scanner.setExcludes(excludes.toArray(String[]::new));
     scanner.addDefaultExcludes();
     scanner.scan();
-    return Arrays.stream(scanner.getIncludedFiles())
-        .sorted()
-        .map(sourceDirectory()::resolve)
-        .toList();
+    return Gtsmith.specsAmong(
+        Arrays.stream(scanner.getIncludedFiles())
+            .sorted()
+            .map(sourceDirectory()::resolve)
+            .toList());
   }
 }

@@ -71,6 +71,7 @@ module aurora_x4 (
     wire [3:0]   link_gt_rx_user_ready;
     wire [3:0]   link_gt_rx_pma_reset_done;
     wire [3:0]   link_gt_rx_reset_done;
+    wire [3:0]   link_gt_rx_refill;
     wire [3:0]   link_gt_drp_enable;
     wire [3:0]   link_gt_drp_write;
     wire [35:0]  link_gt_drp_address;
@@ -83,10 +84,12 @@ module aurora_x4 (
     wire         q216_pll0_refclk_runs;
     wire         q216_pll0_ready;
     wire         link_tx_may_align;
-    wire         link_rx_resetting;
     wire         link_rx_clocks_run;
-    wire         link_rx_may_align;
     wire         link_rx_alive;
+    wire         link_rx_refilling;
+    wire         link_rx_refill_due;
+    wire         link_rx_resetting;
+    wire         link_rx_may_align;
     wire         link_rx_lanes_reset;
     wire         link_rx_lanes_run;
     wire         link_rx_with_steps;
@@ -373,6 +376,19 @@ module aurora_x4 (
     );
 
     // Link link: RX reset logic
+    aurora_x4_refill #(
+        .LANES                      (4)
+    ) link_refill (
+        .clk                        (drp_clk),
+        .tick                       (control_tick),
+        .run                        (link_rx_clocks_run),
+        .alive                      (link_rx_alive),
+        .reset_done                 (link_gt_rx_reset_done),
+        .buffer_reset               (link_rx_refilling),
+        .due                        (link_rx_refill_due)
+    );
+    assign link_gt_rx_refill = {4{link_rx_refilling}};
+
     aurora_x4_reset_sync link_rx_reset_sync (
         .clk                        (drp_clk),
         .d                          (link_rx_reset),
@@ -420,7 +436,7 @@ module aurora_x4 (
         .changing_rate              (),
         .settling                   (),
         .pcs_reset                  (),
-        .aligned                    (1'b1),
+        .aligned                    (!link_rx_refill_due),
         .try_again                  (1'b0)
     );
 
@@ -834,7 +850,7 @@ module aurora_x4 (
         .RESETOVRD                  (1'b0),
         .RX8B10BEN                  (1'b1),                        // 8B/10B
         .RXADAPTSELTEST             (14'b00000000000000),
-        .RXBUFRESET                 (1'b0),
+        .RXBUFRESET                 (link_gt_rx_refill[0]),
         .RXCDRFREQRESET             (1'b0),
         .RXCDRHOLD                  (1'b0),
         .RXCDROVRDEN                (1'b0),
@@ -1327,7 +1343,7 @@ module aurora_x4 (
         .RESETOVRD                  (1'b0),
         .RX8B10BEN                  (1'b1),                        // 8B/10B
         .RXADAPTSELTEST             (14'b00000000000000),
-        .RXBUFRESET                 (1'b0),
+        .RXBUFRESET                 (link_gt_rx_refill[1]),
         .RXCDRFREQRESET             (1'b0),
         .RXCDRHOLD                  (1'b0),
         .RXCDROVRDEN                (1'b0),
@@ -1820,7 +1836,7 @@ module aurora_x4 (
         .RESETOVRD                  (1'b0),
         .RX8B10BEN                  (1'b1),                        // 8B/10B
         .RXADAPTSELTEST             (14'b00000000000000),
-        .RXBUFRESET                 (1'b0),
+        .RXBUFRESET                 (link_gt_rx_refill[2]),
         .RXCDRFREQRESET             (1'b0),
         .RXCDRHOLD                  (1'b0),
         .RXCDROVRDEN                (1'b0),
@@ -2313,7 +2329,7 @@ module aurora_x4 (
         .RESETOVRD                  (1'b0),
         .RX8B10BEN                  (1'b1),                        // 8B/10B
         .RXADAPTSELTEST             (14'b00000000000000),
-        .RXBUFRESET                 (1'b0),
+        .RXBUFRESET                 (link_gt_rx_refill[3]),
         .RXCDRFREQRESET             (1'b0),
         .RXCDRHOLD                  (1'b0),
         .RXCDROVRDEN                (1'b0),

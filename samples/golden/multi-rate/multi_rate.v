@@ -93,7 +93,6 @@ module multi_rate (
     wire         eth_rx_clocks_run;
     wire         eth_mode_holds_rx;
     wire         eth_rx_may_align;
-    wire         eth_mode_static;
     wire         eth_rx_alive;
     wire         eth_rx_lanes_reset;
     wire         eth_rx_lanes_run;
@@ -355,8 +354,8 @@ module multi_rate (
         .may_align                  (eth_rx_may_align),
         .ready                      (eth_rx_ready),
         .status                     (eth_rx_reset_status),
-        .first_cdr_ticks            (eth_mode_static == 1'd1 ? 10'd14 : 10'd33),
-        .longest_cdr_ticks          (eth_mode_static == 1'd1 ? 10'd289 : 10'd720),
+        .first_cdr_ticks            (eth_mode_active == 1'd1 ? 10'd14 : 10'd33),
+        .longest_cdr_ticks          (eth_mode_active == 1'd1 ? 10'd289 : 10'd720),
         .tx_clock_status            (!eth_tx_clocks_run ? eth_tx_reset_status : 3'd0),
         .alive                      (eth_rx_alive),
         .lanes_reset                (eth_rx_lanes_reset),
@@ -443,7 +442,6 @@ module multi_rate (
         .started                    (control_started),
         .request                    (eth_mode),
         .mode                       (eth_mode_active),
-        .static_mode                (eth_mode_static),
         .from                       (eth_mode_from),
         .to                         (eth_mode_to),
         .step                       (eth_mode_step),

@@ -20,8 +20,6 @@ module multi_rate_mode_control #(
     // The user
     input  wire [MODE_BITS-1:0] request,            // asynchronous; taken when two ticks agree
     output reg  [MODE_BITS-1:0] mode = 0,
-    // The ties and the user clocks
-    output wire [MODE_BITS-1:0] static_mode,        // the same as `mode`, but with a false path
     // The tables of the programs
     output reg  [MODE_BITS-1:0] from = 0,
     output reg  [MODE_BITS-1:0] to = 0,
@@ -63,7 +61,6 @@ module multi_rate_mode_control #(
     wire [SITES-1:0]     lowest_due = due & -due;
 
     multi_rate_sync request_sync [MODE_BITS-1:0] (.clk(clk), .d(request), .q(asked));
-    multi_rate_static_bit mode_bits [MODE_BITS-1:0] (.clk(clk), .d(from), .q(static_mode));
 
     assign changing = state != IDLE;
     assign drp_write = state == WRITE;

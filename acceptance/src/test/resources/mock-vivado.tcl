@@ -50,6 +50,7 @@ proc get_property {args} {
     if {[info exists ::properties($object,$key)]} { return $::properties($object,$key) }
 }
 proc set_false_path {args} {}
+proc set_max_delay {args} {}
 
 # As in Vivado, a clock on nothing is dropped, and a second clock on an object replaces the first.
 proc declare {name objects definition} {

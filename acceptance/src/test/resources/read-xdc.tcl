@@ -29,6 +29,10 @@ proc set_false_path {end found} {
     if {$end ni {-from -to}} { error "bad false path" }
     puts "false path $end [llength $found] [lsort -unique $found]"
 }
+proc set_max_delay {nanoseconds only end found} {
+    if {$only ne "-datapath_only" || $end ne "-from"} { error "bad maximum delay" }
+    puts "max delay $nanoseconds [llength $found]"
+}
 proc set_property {name value object} { one $object; puts "$name $value $object" }
 
 # A primary clock on an inner pin raises TIMING-2 and TIMING-4 (UG906).

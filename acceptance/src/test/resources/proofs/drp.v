@@ -5,7 +5,8 @@
 // differs between modes. All others read as anything, so what holds for that bit holds for each.
 
 module proof_drp #(parameter CHANNEL = 1, LANE = 0) (
-    input  wire        sys_clk, deadline, control_alarm, l_mode_changing, all_held,
+    input  wire        sys_clk, deadline, control_alarm,
+    input  wire        site_changing, site_held,    // of the link whose mode decides the watched bit
     input  wire [8:0]  site_watched_address,
     input  wire        site_address_known,      // DRPADDR is one that can be watched
     input  wire [3:0]  watched_bit,
@@ -24,7 +25,7 @@ module proof_drp #(parameter CHANNEL = 1, LANE = 0) (
     output wire        DRPRDY,
     output reg  [15:0] DRPDO,
     output wire        lane_bit_11,
-    output wire [11:0] broken
+    output wire [12:0] broken
 );
     `include "claims.vh"
 
@@ -82,13 +83,13 @@ module proof_drp #(parameter CHANNEL = 1, LANE = 0) (
 
     always @(posedge sys_clk) was_stalled <= user_waits && (was_stalled || l_user_stalled);
 
-    wire undoes_user = users && site_bit_known && l_mode_changing;     // a mode writes its fields whole
+    wire undoes_user = users && site_bit_known && site_changing;     // a mode writes its fields whole
     wire user_got = user_writes ? user_data[watched_bit] : l_drp_read_data[watched_bit];
 
     assign broken = claim(ONE_ACCESS, (DRPEN && busy) || (DRPWE && !DRPEN))
                   | claim(OTHER_BITS, DRPWE && !site_address_known && !users_write)
                   | claim(OTHER_BITS, plain && changes && !by_user && !site_bit_varies && !undoes_user)
                   | claim(OTHER_BITS, plain && l_drp_ready && user_is_here && !was_stalled && !l_user_stalled && user_got != watched)
-                  | claim(MODE, plain && site_bit_varies && !users && !l_mode_changing && watched != site_bit_in_mode)
-                  | claim(MODE, plain && changes && !by_user && !all_held);
+                  | claim(MODE, plain && site_bit_varies && !users && !site_changing && watched != site_bit_in_mode)
+                  | claim(MODE, plain && changes && !by_user && !site_held);
 endmodule

@@ -7,7 +7,7 @@ module proof_pll (
     output reg        pll_locked = 1'b0,
     output wire       pll_unfit,                // logic can know that it is not locked
     output wire       pll_held,
-    output wire [11:0] broken
+    output wire [12:0] broken
 );
     `include "claims.vh"
 

@@ -14,7 +14,7 @@ module proof_recovery #(
     input  wire             q216_pll0_ready, pll_locked, l_tx_ready, l_rx_ready,
     input  wire             l_mode_holds_rx, l_mode_changing, in_mode,
     input  wire [LANES-1:0] lanes_tx_works, lanes_rx_works,
-    output wire [11:0]      broken
+    output wire [12:0]      broken
 );
     `include "claims.vh"
 

@@ -7,7 +7,7 @@ module proof_rx #(
     input  wire       sys_clk, healthy, deadline, configured, pll_locked, pll_unfit, mmcm_unfit,
     input  wire       l_mode_changing, l_rx_ready, twenty_bits, lane_bit_11,
     input  wire       l_user_stalled,
-    input  wire       GTRXRESET, RXUSERRDY, RXPCSRESET, RXUSRCLK2,
+    input  wire       GTRXRESET, RXUSERRDY, RXPCSRESET, RXBUFRESET, RXUSRCLK2,
     input  wire [2:0] RXRATE, l_rx_rate,
     output wire       RXPMARESETDONE, RXRESETDONE, RXOUTCLK, RXBYTEISALIGNED,
     output wire [2:0] RXBUFSTATUS,
@@ -15,7 +15,7 @@ module proof_rx #(
     output reg        lane_rx_done = 1'b0,      // this round has reached its end
     output wire       lane_rx_works,
     output wire       lane_rx_held,
-    output wire [11:0] broken
+    output wire [12:0] broken
 );
     `include "claims.vh"
 
@@ -71,7 +71,7 @@ module proof_rx #(
         else if (ends) state <= READY;
         pma_done <= !GTRXRESET && !rate_changes && (pma_done || ends);
         pulsed <= !GTRXRESET && (pulsed || state == PULSE);
-        lane_rx_done <= !GTRXRESET && !RXPCSRESET && (lane_rx_done || (state == READY && RXUSERRDY && RXUSRCLK2 && acts));
+        lane_rx_done <= !GTRXRESET && !RXPCSRESET && !RXBUFRESET && (lane_rx_done || (state == READY && RXUSERRDY && RXUSRCLK2 && acts));
         overflowed <= lane_rx_done && (overflowed || overflow);
         garbled <= !GTRXRESET && (garbled || garble);
         new_rate <= !GTRXRESET && (rate_changes || (new_rate && !(RXPCSRESET && pma_done)));

@@ -7,7 +7,7 @@ module proof_rx_phase (
     output reg        RXDLYSRESETDONE = 1'b0,
     output reg        RXSYNCDONE = 1'b0,
     output wire       RXPHALIGNDONE,
-    output wire [11:0] broken
+    output wire [12:0] broken
 );
     `include "claims.vh"
 

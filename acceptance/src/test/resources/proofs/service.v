@@ -4,7 +4,7 @@
 module proof_service (
     input  wire        sys_clk, control_tick, control_alarm,
     input  wire        l_drp_enable, l_drp_ready, user_waits, l_mode_holds_rx,
-    output wire [11:0] broken
+    output wire [12:0] broken
 );
     `include "claims.vh"
 

@@ -10,7 +10,7 @@ module proof_tx (
     output reg        lane_tx_done = 1'b0,      // this round has reached its end
     output wire       lane_tx_works,
     output wire       lane_tx_held,
-    output wire [11:0] broken
+    output wire [12:0] broken
 );
     `include "claims.vh"
 

@@ -13,7 +13,7 @@ module proof_tx_phase #(parameter LANE = 0, LANES = 1) (
     output reg              lane_delayed = 1'b0,
     output wire             lane_idle,
     input  wire [LANES-1:0] lanes_reset, lanes_aligned, lanes_delayed, lanes_idle,
-    output wire [11:0]      broken
+    output wire [12:0]      broken
 );
     `include "claims.vh"
 

@@ -3,9 +3,10 @@
 module proof_user #(
     parameter LANES = 1,
     parameter MODES = 1,
-    parameter HAS_DRP = 0
+    parameter HAS_DRP = 0,
+    parameter ONLY_RX = 0        // its modes hold neither TX nor the PLL
 ) (
-    input  wire             sys_clk, healthy,
+    input  wire             sys_clk, healthy, requests_rest,
     output wire             refclk,
     output reg              configured = 1'b0,  // the wait after configuration is over
     output wire             all_held, in_mode,
@@ -33,7 +34,7 @@ module proof_user #(
     output reg  [3:0]       user_lane = 4'd0,
     output reg  [8:0]       user_address = 9'd0,
     output reg  [15:0]      user_data = 16'd0,
-    output wire [11:0]      broken
+    output wire [12:0]      broken
 );
     `include "claims.vh"
 
@@ -46,15 +47,15 @@ module proof_user #(
     reg       stopped = 1'b0;
     reg [1:0] mode_before = 2'd0;
 
-    proof_fault resets [2:0] (.healthy(healthy), .now({reset, l_tx_reset, l_rx_reset}));
+    proof_fault resets [2:0] (.healthy({healthy, healthy, requests_rest}), .now({reset, l_tx_reset, l_rx_reset}));
     proof_fault stopping (.healthy(healthy), .now(stops));
     proof_fault #(6) starting (.healthy(healthy), .now(starts));
-    proof_fault #(8) asking (.healthy(healthy), .now(asks));
+    proof_fault #(8) asking (.healthy(requests_rest), .now(asks));
 
     assign {watched_register, watched_bit} = watch;
     assign {l_drp_write, l_drp_lane, l_drp_address, l_drp_write_data} = access;
     assign refclk = healthy || !stopped;
-    assign all_held = pll_held && &lanes_tx_held && &lanes_rx_held;
+    assign all_held = (ONLY_RX || (pll_held && &lanes_tx_held)) && &lanes_rx_held;
     assign q216_drp_enable = reads_common;
     assign l_drp_enable = HAS_DRP && accesses && (!user_waits || l_drp_ready);
 
@@ -74,7 +75,7 @@ module proof_user #(
     wire       switches = l_mode_active != mode_before;
     wire       request_is_old;
 
-    proof_lasts #(3) request (.clk(sys_clk), .pulse(control_tick), .level(healthy), .lasted(request_is_old));
+    proof_lasts #(3) request (.clk(sys_clk), .pulse(control_tick), .level(requests_rest), .lasted(request_is_old));
 
     // Once the request stands still, a change begins only if it is needed, and ends in that mode.
     reg was_changing = 1'b0;

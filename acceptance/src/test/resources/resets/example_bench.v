@@ -3,38 +3,6 @@
 `timescale 1ns / 1fs
 `default_nettype none
 
-module STARTUPE2 (
-    output reg  CFGMCLK = 1'b0,
-    output wire CFGCLK, EOS, PREQ,
-    input  wire CLK, GSR, GTS, KEYCLEARB, PACK, USRCCLKO, USRCCLKTS, USRDONEO, USRDONETS
-);
-    initial forever #7.7 CFGMCLK = !CFGMCLK;
-endmodule
-
-module BSCANE2 #(parameter JTAG_CHAIN = 0) (
-    output reg  TCK = 1'b0,
-    output reg  CAPTURE = 1'b0,
-    output reg  SHIFT = 1'b0,
-    output wire SEL, TDI, DRCK, RESET, RUNTEST, TMS, UPDATE,
-    input  wire TDO
-);
-    assign SEL = JTAG_CHAIN == 4;
-    assign TDI = 1'b0;
-
-    task scan;
-        reg [63:0] bits;
-        begin
-            {CAPTURE, SHIFT} = 2'b10;
-            repeat (65) begin
-                bits = {TDO, bits[63:1]};
-                #10 TCK = 1'b1;
-                #10 {TCK, CAPTURE, SHIFT} = 3'b001;
-            end
-            $display("%h", bits);
-        end
-    endtask
-endmodule
-
 module example_bench;
 
     reg  refclk = 1'b0, glitch = 1'b0;
@@ -48,6 +16,34 @@ module example_bench;
         .field_example_gt_b_txp(b_p), .field_example_gt_b_txn(b_n),
         .field_example_gt_b_rxp(b_p ^ glitch), .field_example_gt_b_rxn(b_n ^ glitch));
 
+    task cycle(input tms, input tdi);
+        begin
+            {top.board.field_example_gt_jtag_bus.tms, top.board.jtag.tms, top.board.jtag.tdi} = {tms, tms, tdi};
+            #10 {top.board.field_example_gt_jtag_bus.tck, top.board.jtag.tck} = 2'b11;
+            #10 {top.board.field_example_gt_jtag_bus.tck, top.board.jtag.tck} = 2'b00;
+            #1;
+        end
+    endtask
+
+    // Selects USER4, and reads it.
+    task scan;
+        reg [5:0]  instruction;
+        reg [63:0] bits;
+        integer    at;
+        begin
+            instruction = 6'h23;
+            for (at = 0; at < 5; at = at + 1) cycle(at == 1 || at == 2, 1'b0);
+            for (at = 0; at < 6; at = at + 1) cycle(at == 5, instruction[at]);
+            for (at = 0; at < 4; at = at + 1) cycle(at < 2, 1'b0);
+            for (at = 0; at < 64; at = at + 1) begin
+                bits[at] = top.board.jtag.tdo;
+                cycle(at == 63, 1'b0);
+            end
+            cycle(1'b1, 1'b0);
+            $display("%h", bits);
+        end
+    endtask
+
     initial begin
         #400000 $display("out of time");
         $finish;
@@ -55,10 +51,10 @@ module example_bench;
 
     initial begin
         wait (top.results[56] && top.results[24]);
-        top.board.jtag.scan;
+        scan;
         @(b_p) glitch = 1'b1;
         @(b_p) glitch = 1'b0;
-        #2000 top.board.jtag.scan;
+        #2000 scan;
         $finish;
     end
 

@@ -14,4 +14,5 @@ links:
     oob: true
     rx: {slide: pcs, invert: [true, false]}
     ports: [align_enable, bond_enable, cdr_hold, component_resets, disparity, driver, drp, electrical_idle, equalizer,
-            inhibit, loopback, monitor, oob_bursts, phase_interpolator, pipe, polarity, power_down, prbs, recovered_clock]
+            inhibit, loopback, monitor, oob_bursts, phase_interpolator, pipe, polarity, power_down, prbs, recovered_clock,
+            encoder_bypass, eye_trigger, main_cursor, offset_hold, oob_reset, sync_resets]

@@ -32,7 +32,7 @@ module old_link #(
     BUFG tx_bufg (.I(txoutclk), .O(gt0_txusrclk2_out));
     BUFG rx_bufg (.I(rxoutclk), .O(gt0_rxusrclk2_out));
 
-    old_link_common common0_i (.refclk_in(refclk), .select_in(3'b001), .clk_out(pll_clk), .refclk_out(pll_refclk));
+    old_link_common common0_i (.refclk_in(refclk), .reset_in(tx_reset), .select_in(3'b001), .clk_out(pll_clk), .refclk_out(pll_refclk));
 
     old_link_gt #(.DIV(2)) gt0_i (
         .pll_clk_in(pll_clk), .pll_refclk_in(pll_refclk), .sysclksel_in(2'b00), .txreset_in(tx_reset), .rxreset_in(soft_reset_rx_in),

@@ -4,7 +4,7 @@ use ieee.std_logic_1164.all;
 
 entity old_link_common is
   port (
-    REFCLK_IN  : in  std_logic;
+    REFCLK_IN, RESET_IN : in  std_logic;
     SELECT_IN  : in  std_logic_vector(2 downto 0);
     CLK_OUT    : out std_logic_vector(1 downto 0);
     REFCLK_OUT : out std_logic_vector(1 downto 0));
@@ -25,7 +25,7 @@ begin
     port map (
       GTREFCLK0 => REFCLK_IN,
       PLL0REFCLKSEL => SELECT_IN, PLL1REFCLKSEL => "001",
-      PLL0PD => '0', PLL1PD => '1',
+      PLL0PD => '0', PLL1PD => '1', PLL0RESET => RESET_IN,
       PLL0OUTCLK => CLK_OUT(0), PLL0OUTREFCLK => REFCLK_OUT(0),
       PLL1OUTCLK => CLK_OUT(1), PLL1OUTREFCLK => REFCLK_OUT(1),
       PLL0LOCKEN => high, PLL1LOCKEN => high, PLL0LOCK => open,

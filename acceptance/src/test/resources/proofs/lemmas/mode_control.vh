@@ -6,4 +6,3 @@ always @* assert (!unanswered);
 always @* assert (holds == (state >= HOLD ? 7 : 0) || (state == CLAIM && holds == 7));
 always @* assert ((state != CLAIM || from != to) && (state != SETTLE || from == to));
 always @* assert (state == WAIT_BUS || state == READ || state == WRITE ? $onehot(drp_want) : drp_want == 0);
-always @* assert (mode == static_mode);

@@ -54,6 +54,7 @@ class AdapterTest {
             .succeeds();
     assertThat(run.json().get("diagnostics").findValuesAsText("message"))
         .satisfiesExactly(
+            lanes -> assertThat(lanes).contains("resets them together", "one user clock"),
             inputs -> assertThat(inputs).endsWith("ignored: dont_reset_on_data_error_in"),
             outputs -> assertThat(outputs).endsWith("tied low: gt0_txoutclkpcs_out"));
     assertThat(Disk.read(folder.resolve("new/old_link.v")))

@@ -188,6 +188,10 @@ class ClockResourcesTest {
                     Disk.write(file, two + "waive: {device-limit-unconfirmed: it places}\n"))
                 .codes())
         .isEmpty();
+    String needless =
+        spec("t", "xc7a100tfgg484-2", List.of(link))
+            + "waive: {device-limit-unconfirmed: it places}\n";
+    assertThat(Run.json("check", Disk.write(file, needless)).out()).contains("unused-waiver");
   }
 
   @Test

@@ -78,6 +78,9 @@ class CommandsTest {
           """
           --line-rate 3.2G --refclk 160MHz                     | 1/5/2/1 2/5/4/1 2/4/5/1 1/5/4/2 1/4/5/2
           --line-rate 3.125Gb/s --refclk 250MHz                | 2/5/5/2
+          --line-rate 3.3G --refclk 165MHz --device xc7a35tcsg325-2 | 1/5/2/1 2/5/4/1 2/4/5/1 1/5/4/2 1/4/5/2
+          --line-rate 3.3G --refclk 165MHz --device xc7a35tcsg325-1 | 1/5/2/1 2/5/4/1 2/4/5/1
+          --line-rate 3.25G --refclk 130MHz --device xc7a35tcsg325-1 | 2/5/5/1
           --line-rate 3.125G --refclk 100MHz                   | ''
           --line-rate 5G --refclk 125MHz --device xc7a35tcsg325-1 | ''
           """)

@@ -123,6 +123,43 @@ class DiffTest {
   }
 
   @Test
+  void aReferenceClockFromTheFabricHasNoSiteOrPins() {
+    String fabric = SPEC.replace("pin: F6", "from: fabric");
+    assertThat(diff(manifest(fabric), fabric).succeeds().out()).isEqualTo("No changes.\n");
+    assertThat(changes("pin: F6", "from: fabric"))
+        .contains(
+            "~ reference clock ref: site IBUFDS_GTE2_X0Y2 -> fabric",
+            "~ reference clock ref: pins F6/E6 -> none");
+    assertThat(diff(SPEC, fabric.replace("{ref:", "{made:")).out())
+        .contains("+ reference clock made: 125 MHz from the fabric");
+  }
+
+  /** The second link's MMCMs raise the warning, which comes from the wrapper and not the design. */
+  @Test
+  void aWaiverOfTheWrappersWarningCountsAsUsed() {
+    String link = "line_rate: 5G, encoding: 8b10b, data_width: 32, modes: {m: {data_width: 16}}";
+    String waived =
+        """
+        device: xc7a100tfgg484-2
+        refclks: {ref: {frequency: 125 MHz, pin: F6}}
+        links:
+          a: {lanes: X0Y4, %s}
+          b: {lanes: X0Y5, %s}
+        waive: {device-limit-unconfirmed: it places}
+        """
+            .formatted(link, link);
+    assertThat(diff(waived, waived, "--werror").succeeds().err()).isEmpty();
+  }
+
+  @Test
+  void aSpecMaySpeakOfHdl() {
+    String spec =
+        SPEC.replace("pin: F6", "from: fabric")
+            + "waive: {refclk-from-fabric: see the port map before endmodule in top.v}\n";
+    assertThat(diff(spec, spec).succeeds().out()).isEqualTo("No changes.\n");
+  }
+
+  @Test
   void aManifestOfTheFirstReleaseIsComparedAsFarAsItGoes() {
     Path released = Path.of("src/test/resources/released/sfp.json");
     Run run = Run.of("diff", released, Run.sample("ac701-sfp")).succeeds();

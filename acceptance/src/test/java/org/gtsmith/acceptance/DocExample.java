@@ -63,6 +63,7 @@ record DocExample(String page, String language, String text) {
   }
 
   boolean isScript() {
-    return language.equals("sh") || text.startsWith("gtsmith ");
+    return language.equals("sh")
+        || (text.startsWith("gtsmith ") && !text.startsWith("gtsmith bench test of"));
   }
 }

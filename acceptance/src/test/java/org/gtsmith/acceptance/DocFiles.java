@@ -107,6 +107,13 @@ final class DocFiles {
   private void wizardCore() {
     write("gtwizard_0.xci", OwnDesign.xci(false, "gtwizard"));
     write("top.vhd", "entity top is end;\n");
+    write(
+        "board.xpr",
+        OwnProject.xpr(
+            "gtwizard_0",
+            OwnProject.coreFiles().replace("old/", "rtl/"),
+            OwnProject.file("pins.xdc"),
+            ""));
     Disk.snapshot(OwnDesign.FOLDER.resolve("old"))
         .forEach(
             (name, text) -> {

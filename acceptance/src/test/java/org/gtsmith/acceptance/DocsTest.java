@@ -29,6 +29,8 @@ class DocsTest {
           "write GTPE2",
           "CompileOptions ",
           "struct sfp_bus",
+          "struct managed_device",
+          "gtsmith bench test of", // BenchScriptTest
           "source sfp_drp.tcl");
 
   /** How the lines start that no test can run as they stand. */
@@ -184,6 +186,30 @@ class DocsTest {
             .formatted(DocExample.containing("docs/software.md", "struct sfp_bus")));
     assertThat(new Shell(folder).succeeds("gcc -std=c99 -Werror main.c sfp_drp.c && ./a.out"))
         .startsWith("step ");
+  }
+
+  /** Memory stands in for the block, so the driver finds another design there. */
+  @Test
+  void theRegisterBlocksExampleReadsItsBaseAddress() {
+    Path spec =
+        Disk.write(
+            folder.resolve("managed.yaml"),
+            DocExample.containing("docs/registers.md", "# managed.yaml"));
+    Run.of("compile", spec, "-o", folder, "--with", "c").succeeds();
+    Disk.write(
+        folder.resolve("main.c"),
+        """
+        #include <stdio.h>
+        #include "managed_drp.h"
+        #include "managed_regs.h"
+        static uint32_t memory[1024];
+        #define BASE ((uintptr_t)memory)
+        int main(void) { %s memory[0] = MANAGED_ID; return managed_identify(&gtp); }
+        """
+            .formatted(DocExample.containing("docs/registers.md", "struct managed_device")));
+
+    assertThat(new Shell(folder).succeeds("gcc -std=c99 -Werror main.c managed_drp.c && ./a.out"))
+        .startsWith("the register block is not that of this design");
   }
 
   /** Stand-ins for Vivado's commands answer as a channel with errors only at the left edge. */

@@ -44,6 +44,7 @@ class FlagsTest {
   private static boolean isBelowTheCommandLine(Path file) {
     Path inside = Run.ROOT.relativize(file);
     return file.toString().endsWith(".java")
+        && !file.endsWith("Simulator.java") // It has the simulators' own flags
         && inside.startsWith(inside.getName(0).resolve("src/main"))
         && Stream.of("cli", "test-support").noneMatch(inside::startsWith);
   }

@@ -83,8 +83,8 @@ class HdlToolsTest {
         "yosys",
         "-q",
         "-p",
-        "read_verilog *.v user/top.v; synth_xilinx -top top -noiopad -noclkbuf -run :map_memory;"
-            + " check -assert; write_json user/netlist");
+        "read_verilog *.v user/top.v; synth_xilinx -top top -noiopad -noclkbuf -run :prepare;"
+            + " proc; opt_expr; opt_clean; check -assert; write_json user/netlist");
     netlist = Disk.json(Disk.read(folder.resolve("user/netlist"))).get("modules");
   }
 
@@ -112,7 +112,7 @@ class HdlToolsTest {
           JsonNode cell =
               netlist.get(design).get("cells").get(design + Text.lower(name.replace("GTPE2", "")));
           assertParameters(cell.get("parameters"), site, image);
-          assertTies(cell, site.get("ports"), modes);
+          assertTies(cell, site.get("ports"), modes || manifest.has("bus"));
           sites++;
         }
       }
@@ -152,7 +152,7 @@ class HdlToolsTest {
 
   /**
    * Every input is connected; each constant is in the manifest; and a tie there is a constant,
-   * unless a mode may change it.
+   * unless a mode or a register may change it.
    */
   private static void assertTies(JsonNode cell, JsonNode ties, boolean modes) {
     netlist.get(cell.get("type").asText()).get("ports").properties().stream()
@@ -220,22 +220,6 @@ class HdlToolsTest {
         "set_property LOC X [get_cells -hierarchical -filter {NAME =~ *nothing}]");
     assertThat(Tool.run(folder, "tclsh", reader, "user/objects", "user/wrong.xdc").status())
         .isNotZero();
-  }
-
-  /** A false path from that flip-flop would also cover the paths into the user's logic. */
-  @Test
-  void noOutputIsTheFlipFlopOfAStaticCrossing() {
-    Tool yosys =
-        Tool.run(
-            folder,
-            "yosys",
-            "-q",
-            "-p",
-            "read_verilog -lib +/xilinx/cells_sim.v +/xilinx/cells_xtra.v; read_verilog"
-                + " multi_rate*.v; hierarchy -top multi_rate; proc; flatten; opt_clean; select -set"
-                + " untimed c:*_static %co1:+[Q] %a; select -assert-any @untimed; select"
-                + " -assert-none @untimed o:* %i");
-    assertThat(yosys.status()).as(yosys.output()).isZero();
   }
 
   private static void collect(String module, String path, List<String> objects) {

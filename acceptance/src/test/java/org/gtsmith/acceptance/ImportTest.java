@@ -51,8 +51,8 @@ class ImportTest {
   @Test
   void aCoreBecomesAShortSpec() {
     Run run = Run.of("import", OwnDesign.core(folder), "--device", OwnDesign.PART).succeeds();
-    assertThat(run.err()).isEmpty();
-    assertThat(run.out().replaceAll(" +#", " #"))
+    assertThat(run.err()).containsOnlyOnce("warning[").contains("share their RX user clocks");
+    assertThat(run.out().replaceAll("] +#", "] #"))
         .isEqualTo(
             """
             gtsmith: 1
@@ -62,18 +62,47 @@ class ImportTest {
               ref0:
                 frequency: 156.25 MHz
                 pin: F6
+                pads:
+                  p: q0_clk0_gtrefclk_pad_p_in
+                  n: q0_clk0_gtrefclk_pad_n_in
             links:
-              link:
-                lanes: [X0Y4, X0Y5]
+              link0:
+                # Makes the TX clock of `link0` and `link1`, from the reference clock
+                lanes: [X0Y4]
                 line_rate: 3.125 Gb/s
                 data_width: 16
                 encoding: 8b10b
                 ports: [driver] # drive tx_swing with 4'b1010
+                pads:
+                  txp: gt0_gtptxp_out
+                  txn: gt0_gtptxn_out
+                  rxp: gt0_gtprxp_in
+                  rxn: gt0_gtprxn_in
                 rx:
                   clock: recovered
                   comma:
                     boundary: 2
                   clock_correction: [[K28.5, K28.0]]
+                attributes:
+                  RXSYNC_MULTILANE: 1
+              link1:
+                lanes: [X0Y5]
+                line_rate: 3.125 Gb/s
+                data_width: 16
+                encoding: 8b10b
+                ports: [driver] # drive tx_swing with 4'b1010
+                pads:
+                  txp: gt1_gtptxp_out
+                  txn: gt1_gtptxn_out
+                  rxp: gt1_gtprxp_in
+                  rxn: gt1_gtprxn_in
+                rx:
+                  clock: recovered
+                  comma:
+                    boundary: 2
+                  clock_correction: [[K28.5, K28.0]]
+                attributes:
+                  RXSYNC_MULTILANE: 1
             """);
   }
 
@@ -107,7 +136,7 @@ class ImportTest {
             "x\"01F024C\"");
     Run run = Run.json("import", core, "--device", OwnDesign.PART);
     JsonNode quad = compiled(run).at("/quads/0");
-    assertThat(run.codes()).containsOnly("import-waived");
+    assertThat(run.codes()).containsOnly("import-waived", "not-carried");
     assertThat(quad.at("/attributes/PLL0_CFG").asText()).isEqualTo("27'h01F024C");
     assertThat(quad.at("/channels/1/attributes/PMA_RSV2").asText()).isEqualTo("32'h00002050");
     assertThat(quad.at("/channels/1/ports/TXPRECURSORINV").asText()).isEqualTo("1'b1");
@@ -245,8 +274,9 @@ class ImportTest {
         "module parked; GTPE2_CHANNEL idle [2:0] (.TXPD(3), .RXPD(3), .TXBUFDIFFCTRL(0));"
             + " endmodule");
     Run run = Run.json("import", core, "--device", OwnDesign.PART).succeeds();
-    assertThat(run.codes()).containsExactly("not-carried");
-    assertThat(run.json().get("spec").asText()).contains("name: old_link", "lanes: [X0Y4, X0Y5]");
+    assertThat(run.codes()).containsOnly("not-carried");
+    assertThat(OwnDesign.diagnostic(run, "not-carried").toString()).contains("parked");
+    assertThat(run.json().get("spec").asText()).contains("name: old_link", "[X0Y4]", "[X0Y5]");
   }
 
   private Run withScript(String before, String after) {

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gtsmith.testing.Disk;
 import org.gtsmith.testing.Tool;
 import org.junit.jupiter.api.Test;
@@ -60,7 +62,7 @@ class LintTest {
           .PLL0CLK(pll_clk_in[0]) | .PLL0CLK(1'b0) | pll-wiring | 1 | old_link_gt.v:27 | PLL0CLK
           .O(refclk), .ODIV2() | .O(), .ODIV2(refclk) | refclk-wiring | 1 | old_link_common.vhd:26 | ODIV2
           .CEB(1'b0) | .CEB(1'b1) | fixed-input | 1 | old_link.v:31 | CEB
-          GTREFCLK0 => | GTREFCLK1 => | refclk-select | 1 | old_link_common.vhd:27 | PLL0REFCLKSEL
+          GTREFCLK0 => | GTREFCLK1 => | refclk-rerouted | 0 | old_link_common.vhd:27 | PLL0REFCLKSEL
           PACKAGE_PIN B8 | PACKAGE_PIN A8 | wrong-pin | 1 | pins.xdc:4 | GTPRXP
           .TXBUFDIFFCTRL(3'b100), | ~~ | input-left-open | 0 | old_link_gt.v:12 | TXBUFDIFFCTRL
           .PMA_RSV2(32'h00002040) | .PMA_RSV2(`RSV) | value-unknown | 0 | old_link_gt.v:20 | PMA_RSV2
@@ -123,6 +125,44 @@ class LintTest {
     assertThat(Run.json("lint", core).codes()).containsExactly("lane-mismatch");
   }
 
+  /** The core's own XDC puts lane 0 at X0Y4 and lane 1 at X0Y5, and the user's has only pins. */
+  @ParameterizedTest
+  @CsvSource({
+    "D9, true, lane-mismatch-overridden, 0",
+    "D9, false, lane-mismatch, 1",
+    "D11, true, lane-mismatch, 1"
+  })
+  void pinsMoveAChannelOnlyInAProjectAndToAFreeSite(
+      String pin, boolean project, String code, int status) {
+    Path core = OwnDesign.core(folder, "PACKAGE_PIN B8", "PACKAGE_PIN " + pin);
+    String xdc = Disk.read(core.resolve("pins.xdc"));
+    int locs = xdc.indexOf("set_property LOC");
+    Disk.write(core.resolve("pins.xdc"), xdc.substring(0, locs));
+    Disk.write(core.resolve("ip/old_link/old_link.xdc"), xdc.substring(locs));
+    Disk.write(core.resolve("ip/old_link/old_link.xci"), OwnDesign.xci(false, "gtwizard"));
+    if (project) {
+      String files =
+          Stream.of(
+                  "old_link.v", "old_link_gt.v", "old_link_common.vhd", "ip/old_link/old_link.xci")
+              .map("<File Path=\"$PPRDIR/%s\"/>"::formatted)
+              .collect(Collectors.joining());
+      Disk.write(
+          core.resolve("board.xpr"),
+          """
+          <Project><FileSets>
+            <FileSet Name="sources_1" Type="DesignSrcs">%s</FileSet>
+            <FileSet Name="constrs_1" Type="Constrs"><File Path="$PPRDIR/pins.xdc"/></FileSet>
+          </FileSets></Project>
+          """
+              .formatted(files));
+    }
+    Run run = Run.json("lint", core, "--device", OwnDesign.PART);
+    assertThat(run.codes()).filteredOn(found -> found.startsWith("lane-m")).containsExactly(code);
+    assertThat(run.status()).isEqualTo(status);
+    Run imported = Run.json("import", core, "--device", OwnDesign.PART);
+    assertThat(imported.out().contains("has an error (lane-mismatch)")).isEqualTo(status == 1);
+  }
+
   @Test
   void theRateIsHeldAgainstThePartAndTheOptionAgainstTheConstraint() {
     Path core = OwnDesign.core(folder, ".DIV(2)", ".DIV(1)", "FE206", "FE406");
@@ -130,6 +170,18 @@ class LintTest {
         .containsOnly("device-limit");
     assertThat(Run.json("lint", core, "--refclk", "160MHz").codes())
         .containsExactly("refclk-disagrees");
+    // The constraint says 6.400 ns, which this clock's 6.4008 ns give when they are cut.
+    assertThat(Run.json("lint", core, "--refclk", "156.23MHz").codes()).isEmpty();
+  }
+
+  /** At D = 2 grade -1 ends at 3.2 Gb/s (DS181 table 52), and 162.5 MHz x 20 is 3.25 Gb/s. */
+  @Test
+  void aDividedRateHasALimitOfItsOwn() {
+    Path core = OwnDesign.core(folder, "6.400", "6.154");
+    Run run = Run.json("lint", core, "--device", "xc7a100tfgg484-1");
+    assertThat(OwnDesign.diagnostic(run, "device-limit").get("message").asText())
+        .contains("D at 2", "3.25 GHz");
+    assertThat(Run.json("lint", core, "--device", OwnDesign.PART).codes()).isEmpty();
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.gtsmith.diagnostics.Text;
 import org.gtsmith.simulation.model.ModelFiles;
+import org.gtsmith.simulation.model.ModelForm;
 import org.gtsmith.testing.Disk;
 import org.gtsmith.testing.Tool;
 
@@ -165,7 +166,7 @@ record NamedCore(List<Lane> lanes, String attributes, String ties, List<Pin> pin
 
   /** Runs module {@code bench} with what {@link #adapt} has written, on the model. */
   static String simulate(Path folder, String bench) {
-    for (Map.Entry<String, String> file : ModelFiles.all().entrySet()) {
+    for (Map.Entry<String, String> file : ModelFiles.all(ModelForm.SERIAL).entrySet()) {
       Disk.write(folder.resolve("new/model").resolve(file.getKey()), file.getValue());
     }
     List<Path> sources =

@@ -106,6 +106,10 @@ class NextpnrTest {
     assertThat(compile(SPEC.replace("X0Y5", "X1Y5")).codes()).containsExactly("toolchain-limit");
     assertThat(compile(SPEC.replace("16, rx: off", "32")).codes())
         .containsExactly("toolchain-routing");
+    assertThat(compile(SPEC, "--with", "vivado").codes()).containsExactly("conflicting-keys");
+    Run fabric = compile(SPEC.replace("quad: 216, input: 0", "from: fabric"));
+    assertThat(fabric.codes()).containsOnly("refclk-from-fabric", "toolchain-loses-bits");
+    assertThat(fabric.out()).contains("GTGREFCLK0_USED");
     Run oob = compile(SPEC.replace("rx: off", "oob: true"));
     assertThat(oob.codes()).containsExactly("toolchain-loses-bits");
     assertThat(oob.out()).contains("PCS_RSVD_ATTR", "`--fasm`");

@@ -20,6 +20,7 @@ final class Primitives {
           "IBUFDS_GTE2",
           "MMCME2_BASE",
           "BUFG",
+          "IBUFDS",
           "BUFGCTRL",
           "FDPE",
           "STARTUPE2",
@@ -74,7 +75,11 @@ final class Primitives {
           .forEach(parameter -> out.append(parameter.group()).append('\n'));
       // Icarus takes a port that only an empty module drives for an inout, and warns of it.
       out.append(name.startsWith("FD") ? "assign Q = 1'b0;\n" : "")
-          .append(name.equals("GTPE2_COMMON") ? "assign {PLL0LOCK, PLL1LOCK} = 2'b00;\n" : "")
+          .append(name.equals("BUFG") ? "assign O = 1'b0;\n" : "")
+          .append(
+              name.equals("GTPE2_COMMON")
+                  ? "assign {PLL0LOCK, PLL1LOCK, PLL0REFCLKLOST, PLL1REFCLKLOST} = 4'd0;\n"
+                  : "")
           .append("endmodule\n");
     }
     return Disk.write(folder.resolve("stubs/primitives.v"), out.toString());

@@ -49,6 +49,7 @@ final class Proof {
     TX_RECOVERS(Setting.ANY_STATE),
     RX_RECOVERS(Setting.ANY_STATE),
     MODE_RECOVERS(Setting.ANY_STATE),
+    UNDISTURBED(Setting.FREE_TIMER),
     /** The assertions in the folder {@code lemmas}, which the recovery rests on. */
     LEMMAS(Setting.FREE_TIMER);
 
@@ -94,6 +95,7 @@ final class Proof {
           "clock",
           "health",
           "user",
+          "sender",
           "recovery",
           "service",
           "pll",

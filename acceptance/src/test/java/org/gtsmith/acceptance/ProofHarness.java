@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +30,7 @@ import org.gtsmith.wrapper.Wrapper;
 /**
  * The top module of a proof: the wrapper {@code t} of one link {@code l}, among the parts in the
  * folder {@code proofs}. The primitives have been cut out of the wrapper, so their pins are ports.
+ * A second link, {@code o}, may send on the lanes of {@code l}.
  *
  * <p>A part's ports are wired by name. Capitals are a pin of its primitive, {@code lane_x} is its
  * lane's bit of {@code lanes_x}, {@code site_x} is for its site alone, and any other is one net.
@@ -40,6 +44,8 @@ final class ProofHarness {
           "l_mode_changing",
           "l_mode_holds_rx",
           "l_user_stalled",
+          "l_rx_alive",
+          "o_mode_changing",
           "q216_pll0_ready");
 
   /** Nets that only some designs drive. In the others they are low. */
@@ -52,6 +58,7 @@ final class ProofHarness {
 
   private final Design design;
   private final LinkDesign link;
+  private final Optional<LinkDesign> sender;
   private final String wrapper;
   private final Map<String, String> ranges = new TreeMap<>();
   private final Set<String> driven = new HashSet<>();
@@ -62,6 +69,7 @@ final class ProofHarness {
   private ProofHarness(Design design, String wrapper) {
     this.design = design;
     this.link = design.links().get(0);
+    this.sender = design.links().stream().skip(1).findFirst();
     this.wrapper = wrapper;
   }
 
@@ -80,10 +88,16 @@ final class ProofHarness {
     part("recovery", ".LANES(LANES), " + recovery, "", 0);
     part(
         "user",
-        ".LANES(LANES), .MODES(%d), .HAS_DRP(%d)"
-            .formatted(link.modes().size(), link.has(Feature.DRP) ? 1 : 0),
+        ".LANES(LANES), .MODES(%d), .HAS_DRP(%d), .ONLY_RX(%d)"
+            .formatted(
+                link.modes().size(), link.has(Feature.DRP) ? 1 : 0, sender.isPresent() ? 1 : 0),
         "",
         0);
+    if (sender.isPresent()) {
+      part("sender", ".LANES(LANES)", "", 0);
+    } else {
+      assign("requests_rest", "healthy");
+    }
     // 660 ns are 16.5 cycles of the slowest clock; one is kept for a synchronizer that settles
     // late.
     // The window is scaled with the timer.
@@ -112,12 +126,12 @@ final class ProofHarness {
     }
     matches("\\) (t_\\w+_mmcm0) \\(", wrapper).forEach(mmcm -> part("mmcm", "", mmcm.group(1), 0));
     assign("ties_right", String.join(" && ", ties));
-    assign("twenty_bits", byMode(mode -> mode.mode().rx().internalWidth() == 20 ? "1" : "0"));
+    assign("twenty_bits", byMode(link, mode -> mode.mode().rx().internalWidth() == 20 ? "1" : "0"));
     assign("blind", design.spec().resetLogic().orElseThrow().refclkInFabric() ? "0" : "1");
     wireWrapper();
     assertThat(ranges.keySet())
         .allMatch(net -> driven.contains(net) || OPTIONAL.matcher(net).matches());
-    return "module proof (output wire [11:0] broken);\nlocalparam LANES = "
+    return "module proof (output wire [12:0] broken);\nlocalparam LANES = "
         + lanes
         + ";\n"
         + lines(ranges, "wire %2$s%1$s;", "\n")
@@ -140,7 +154,7 @@ final class ProofHarness {
       }
     }
     for (String net : INNER_NETS) {
-      if (wrapper.contains(" " + net + ";")) {
+      if (ranges.containsKey(net) && wrapper.contains(" " + net + ";")) {
         wrapperPorts.put(net, net);
         driven.add(net);
       }
@@ -154,7 +168,8 @@ final class ProofHarness {
             .filter(
                 address ->
                     (lane >= 0 && address == 0x011)
-                        || link.modes().stream()
+                        || design.links().stream()
+                                .flatMap(each -> each.modes().stream())
                                 .map(mode -> register(site.apply(mode), address))
                                 .distinct()
                                 .count()
@@ -173,15 +188,30 @@ final class ProofHarness {
             .map(address -> " || " + cell(site) + "_DRPADDR == " + address)
             .collect(Collectors.joining("", "0", "")));
     String differs =
-        link.modes().stream()
+        design.links().stream()
+            .flatMap(each -> each.modes().stream())
             .map(mode -> bit.apply(mode) + " != " + bit.apply(link.initial()))
             .collect(Collectors.joining(" || "));
+    IntUnaryOperator txBits =
+        address ->
+            site.apply(link.initial()).catalog().attributesAt(address).stream()
+                .filter(field -> field.name().startsWith("TX"))
+                .mapToInt(field -> field.maskAt(address))
+                .sum();
+    String senders = watched(addresses, txBits) + " >> watched_bit & 1";
     // A mode writes listed bits as it knows them. Without modes, any bit may start as anything.
     IntUnaryOperator known =
         link.modes().size() > 1 ? site.apply(link.initial()).catalog()::listedBits : address -> 0;
     assign(cell(site) + "_bit_known", "(" + watched(addresses, known) + " >> watched_bit & 1)");
     assign(cell(site) + "_bit_varies", differs);
-    assign(cell(site) + "_bit_in_mode", byMode(bit));
+    BinaryOperator<String> either =
+        (ofSender, usual) ->
+            sender.isPresent() ? "(" + senders + ") ? " + ofSender + " : " + usual : usual;
+    assign(
+        cell(site) + "_bit_in_mode",
+        either.apply(byMode(sender.orElse(link), bit), byMode(link, bit)));
+    assign(cell(site) + "_changing", either.apply("o_mode_changing", "l_mode_changing"));
+    assign(cell(site) + "_held", either.apply("&lanes_tx_held", "all_held"));
     part("drp", parameters, cell(site), lane);
   }
 
@@ -205,24 +235,41 @@ final class ProofHarness {
 
   /** Whether a site's tied inputs are those of the mode that the wrapper shows. */
   private String ties(Function<ModeDesign, SiteConfig> site) {
+    Predicate<Port> senders = tie -> sender.isPresent() && tie.name().startsWith("TX");
+    return ties(link, site, senders.negate())
+        + sender.map(other -> " && " + ties(other, site, senders)).orElse("");
+  }
+
+  private String ties(
+      LinkDesign owner, Function<ModeDesign, SiteConfig> site, Predicate<Port> own) {
     return byMode(
+        owner,
         mode ->
             site.apply(mode).ties().stream()
+                .filter(own)
                 .map(
                     tie ->
-                        pin(cell(site), tie.name(), range(tie))
+                        " && "
+                            + pin(cell(site), tie.name(), range(tie))
                             + " == "
                             + site.apply(mode).value(tie.name()).verilog())
-                .collect(Collectors.joining(" && ")));
+                .collect(Collectors.joining("", "1", "")));
   }
 
   private static String range(Port port) {
     return "[" + (port.width() - 1) + ":0] ";
   }
 
-  private String byMode(Function<ModeDesign, String> value) {
-    return link.modes().stream()
-        .map(mode -> "l_mode_active == " + mode.index() + " ? " + value.apply(mode) + " : ")
+  private static String byMode(LinkDesign owner, Function<ModeDesign, String> value) {
+    return owner.modes().stream()
+        .map(
+            mode ->
+                owner.name()
+                    + "_mode_active == "
+                    + mode.index()
+                    + " ? "
+                    + value.apply(mode)
+                    + " : ")
         .collect(Collectors.joining("", "(", "1'b0)"));
   }
 

@@ -14,6 +14,7 @@ import static org.gtsmith.acceptance.Proof.Claim.RESET_ORDER;
 import static org.gtsmith.acceptance.Proof.Claim.RX_RECOVERS;
 import static org.gtsmith.acceptance.Proof.Claim.SERVED;
 import static org.gtsmith.acceptance.Proof.Claim.TX_RECOVERS;
+import static org.gtsmith.acceptance.Proof.Claim.UNDISTURBED;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.file.Path;
@@ -23,11 +24,13 @@ import java.util.stream.Stream;
 import org.gtsmith.acceptance.Proof.Claim;
 import org.gtsmith.acceptance.Proof.Subject;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The proofs of the reset logic, and that they can fail. */
@@ -35,7 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Execution(ExecutionMode.CONCURRENT)
 class ProofTest {
   private static final Subject ONE_LANE = new Subject("one-lane", 2, 130, 230);
-  private static final Subject TWO_LANES = new Subject("two-lanes", 2, 130, 180);
+  private static final Subject TWO_LANES = new Subject("two-lanes", 2, 130, 270);
   private static final Subject BYPASS = new Subject("bypass", 2, 0, 200);
 
   /** The same with a longer timeout, which the seven steps of TX alignment need. */
@@ -45,6 +48,9 @@ class ProofTest {
   private static final Subject RATE_PORT = new Subject("rate-port", 2, 130, 250);
 
   private static final Subject ONE_RATE_PORT = new Subject("rate-port-one-lane", 2, 130, 250);
+
+  /** Only the claims that hold from power-up are proven for it. */
+  private static final Subject SPLIT = new Subject("split", 2, 0, 0);
 
   private static final Map<Subject, Proof> PROOFS = new ConcurrentHashMap<>();
 
@@ -82,6 +88,35 @@ class ProofTest {
   @MethodSource("claims")
   void theClaimHolds(Subject subject, Claim claim) {
     assertThat(proof(subject).holds(claim)).as("%s of %s", claim, subject).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RESET_ORDER", "BIT_11", "OTHER_BITS", "ONE_ACCESS", "MODE", "UNDISTURBED"})
+  void aSharedLaneHasTheClaim(Claim claim) {
+    assertThat(proof(SPLIT).holds(claim)).as("%s", claim).isTrue();
+  }
+
+  @Test
+  void aSharedLaneCanComeUp() {
+    assertThat(proof(SPLIT).refuted(NEVER_READY)).isTrue();
+  }
+
+  /** The mode logic of one link holds the other, or writes its bits. */
+  static Stream<Fault> faultsOfASharedLane() {
+    return Stream.of(
+        new Fault(
+            SPLIT,
+            UNDISTURBED,
+            "t",
+            "\\|\\| l_mode_holds_rx\\)",
+            "|| l_mode_holds_rx || o_mode_holds_tx)"),
+        new Fault(SPLIT, MODE, "t", "9'h088, 16'h0070", "9'h088, 16'h0077"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("faultsOfASharedLane")
+  void aSharedLaneHasItsFaultCaught(Fault fault, @TempDir Path folder) {
+    aPlantedFaultIsCaught(fault, folder);
   }
 
   @ParameterizedTest
@@ -126,7 +161,7 @@ class ProofTest {
             ONE_LANE, SERVED, "t_rx_control", "\\(lanes_run \\|\\| lanes_busy != 0\\)", "1'b1"),
         // A step is left out, and a tie is the wrong mode's.
         new Fault(MODES, MODE, "t_mode_control", "step <= 0;", "step <= 1;"),
-        new Fault(MODES, MODE, "t", "(\\.TXDIFFCTRL +\\(l_mode_static) ==", "$1 !="),
+        new Fault(MODES, MODE, "t", "(\\.TXDIFFCTRL +\\()l_mode_is", "$1!l_mode_is"),
         new Fault(MODES, LEMMAS, "t_mode_control", "holds <= 0;", ""),
         // Nothing tries again, or frees a stalled DRP, or takes a request.
         new Fault(ONE_LANE, PLL_RECOVERS, "t_pll_control", "alarmed && alarm", "1'b0"),

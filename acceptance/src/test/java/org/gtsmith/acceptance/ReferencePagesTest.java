@@ -8,9 +8,10 @@ import org.gtsmith.authoring.explain.PresetKeys;
 import org.gtsmith.compiler.resolve.Signal;
 import org.gtsmith.compiler.rules.Rule;
 import org.gtsmith.compiler.rules.Rules;
-import org.gtsmith.config.device.Board;
 import org.gtsmith.config.schema.Key;
 import org.gtsmith.config.schema.Section;
+import org.gtsmith.config.spec.BoardKeys;
+import org.gtsmith.config.spec.Boards;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.Overrides;
 import org.gtsmith.config.spec.Presets;
@@ -70,6 +71,10 @@ class ReferencePagesTest {
     add.accept("A reference clock", SpecKeys.REFCLK);
     add.accept("A link or mode", LinkKeys.SECTION);
     add.accept("A quad", SpecKeys.QUAD);
+    add.accept("A board file", BoardKeys.TOP);
+    add.accept("A board's reference clock", BoardKeys.REFCLK);
+    add.accept("A board's lane", BoardKeys.LANE);
+    add.accept("A board's static pin", BoardKeys.STATIC_PIN);
     assertPage("keys", page);
   }
 
@@ -150,8 +155,9 @@ class ReferencePagesTest {
   void boards() {
     Markdown page =
         page("Boards").paragraph("From the boards' public pin files; no schematic was read.");
-    Board.names()
-        .forEach(name -> Explanations.board(Board.find(name).orElseThrow(), page.heading(2, name)));
+    Boards.names()
+        .forEach(
+            name -> Explanations.board(Boards.find(name).orElseThrow(), page.heading(2, name)));
     assertPage("boards", page);
   }
 }

@@ -1,6 +1,7 @@
 package org.gtsmith.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -98,10 +99,24 @@ class SimulateTest {
             3125L, 1250L, 3125L, 1250L, 3125L, 1250L, 3125L, 1250L, 3125L, 1250L, 3125L);
   }
 
-  /** The PLL, TX and RX take at least a third of 1, 1.5 and 2.95 ms in turn, and at most 6.6 ms. */
+  /**
+   * The PLL, TX and RX take at least a third of 1, 1.5 and 2.95 ms in turn, and at most 6.6 ms. The
+   * model draws its times from the names. With these, the CDRs lock up to 0.3 ms apart.
+   */
   @Test
-  void fourLanesComeUpTogetherWithTheHardwaresTiming() {
-    Run run = Run.json("simulate", Run.sample("four-lane"), "--timing", "hardware").succeeds();
+  void fourLanesComeUpAndBondWithTheHardwaresTiming() {
+    Path spec =
+        Disk.write(
+            folder.resolve("late.yaml"),
+            """
+            name: sixteen_lanes
+            device: xc7a200tffg1156-2
+            system_clock: 100 MHz
+            refclks: {south: {frequency: 156.25 MHz, quad: 213, input: 0}}
+            links:
+              b: {protocol: aurora-8b10b, line_rate: 3.125 Gb/s, lanes: [X1Y0, X1Y1, X1Y2, X1Y3]}
+            """);
+    Run run = Run.json("simulate", spec, "--timing", "hardware").succeeds();
     JsonNode only = run.json().at("/runs/0");
     assertThat(only.get("ready_ns").asLong()).isBetween(1_800_000L, 6_600_000L);
     assertThat(only.get("words").asLong()).isGreaterThan(400);
@@ -182,6 +197,44 @@ class SimulateTest {
   void aLinkThatIsUpWhenTheFaultsEndIsMeasuredRight(int seed) {
     assertThat(rates(spec(LANE + "line_rate: 5 Gb/s, rx: off"), "--faults", 1, "--seed", seed))
         .containsExactly(5000L);
+  }
+
+  /** The same seed gives the same faults, so both forms end at almost the same time. */
+  @Test
+  void theWordFormGivesTheSerialFormsResults() {
+    Path spec = spec(LANE + "line_rate: 2.5 Gb/s, modes: {fast: {line_rate: 5 Gb/s}}");
+    Path wave = folder.resolve("t.vcd");
+    JsonNode serial = Run.json("simulate", spec, "--faults", 4).succeeds().json();
+    JsonNode word =
+        Run.json("simulate", spec, "--faults", 4, "--model", "word", "--wave", wave)
+            .succeeds()
+            .json();
+    assertThat(word.get("runs")).hasSize(2);
+    for (String figure :
+        List.of("/simulated_ns", "/runs/0/words", "/runs/1/words", "/runs/1/measured_bps")) {
+      assertThat(word.at(figure).asLong())
+          .as(figure)
+          .isCloseTo(serial.at(figure).asLong(), withinPercentage(3));
+    }
+    assertThat(Disk.read(wave)).contains("l_tx_ready");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"four-lane, 5000", "gearbox, 6250", "low-latency, 2500", "shared-quad, 2500"})
+  @EnabledIfSystemProperty(named = "long", matches = "true", disabledReason = "they take minutes")
+  void bondedBypassedAndGearboxLinksOutlastFaults(String sample, long rate) {
+    assertThat(rates(Run.sample(sample), "--model", "word", "--faults", 100)).startsWith(rate);
+  }
+
+  @Test
+  void theSerialModelReplacesTheWordFormWhole() {
+    Path fresh = folder.resolve("fresh");
+    Path reused = folder.resolve("reused");
+    Run.of("model", "-o", fresh).succeeds();
+    Run.of("model", "--model", "word", "-o", reused).succeeds();
+    assertThat(reused.resolve("gtsmith_model_line.v")).exists();
+    Run.of("model", "-o", reused).succeeds();
+    assertThat(reused.toFile().list()).containsExactlyInAnyOrder(fresh.toFile().list());
   }
 
   @Test
@@ -354,8 +407,9 @@ class SimulateTest {
     assertThat(scratch).isEmptyDirectory();
   }
 
-  @Test
-  void aMissingSimulatorGetsAMessage() {
+  @ParameterizedTest
+  @CsvSource({"serial, iverilog", "word, verilator"})
+  void aMissingSimulatorGetsAMessage(String model, String program) {
     Tool run =
         Tool.run(
             folder,
@@ -363,9 +417,11 @@ class SimulateTest {
             "PATH=" + folder,
             Run.inOwnJvm(),
             "simulate",
+            "--model",
+            model,
             spec(LANE + "line_rate: 2.5 Gb/s"));
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.output()).contains("simulator-missing", "apt install iverilog");
+    assertThat(run.output()).contains("simulator-missing", "apt install " + program);
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -72,7 +73,11 @@ record SoftwareBoard(Path folder, Language language) {
     String named = "name: t\n" + spec.replaceFirst("(?m)^name:.*\n", "");
     Run.manifest(folder, named);
     Design design = design(named);
-    write(folder, language == Language.C ? SoftwareFiles.c(design) : SoftwareFiles.tcl(design));
+    write(
+        folder,
+        language == Language.C
+            ? SoftwareFiles.c(design, Optional.empty())
+            : SoftwareFiles.tcl(design, Optional.empty()));
     if (language == Language.C) {
       String header = Disk.read(folder.resolve("t_drp.h"));
       Disk.write(

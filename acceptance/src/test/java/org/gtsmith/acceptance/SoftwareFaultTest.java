@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -271,7 +272,8 @@ class SoftwareFaultTest {
 
   @Test
   void aTclCommandThatGivesNoNumberIsAFailureOfTheBus(@TempDir Path folder) {
-    SoftwareBoard.write(folder, SoftwareFiles.tcl(SoftwareBoard.design("name: t\n" + SPEC)));
+    SoftwareBoard.write(
+        folder, SoftwareFiles.tcl(SoftwareBoard.design("name: t\n" + SPEC), Optional.empty()));
     Disk.write(
         folder.resolve("odd.tcl"),
         """

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -308,7 +309,8 @@ class SoftwareTest {
 
   @Test
   void aTclSettingThatIsMissingOrWrongTouchesNothing(@TempDir Path folder) {
-    SoftwareBoard.write(folder, SoftwareFiles.tcl(SoftwareBoard.design(MULTI_RATE)));
+    SoftwareBoard.write(
+        folder, SoftwareFiles.tcl(SoftwareBoard.design(MULTI_RATE), Optional.empty()));
     Disk.write(
         folder.resolve("wrong.tcl"),
         """
@@ -435,7 +437,9 @@ class SoftwareTest {
     for (Design design : designs) {
       for (Map<String, String> files :
           List.of(
-              SoftwareFiles.c(design), SoftwareFiles.tcl(design), SoftwareFiles.memory(design))) {
+              SoftwareFiles.c(design, Optional.empty()),
+              SoftwareFiles.tcl(design, Optional.empty()),
+              SoftwareFiles.memory(design))) {
         files.forEach(
             (name, text) -> {
               assertThat(name).startsWith(design.name());

@@ -124,13 +124,8 @@ public record Design(
 
   /** The lane of another link that has the other direction of a lane's channel. */
   public Optional<Seat> partner(LinkDesign link, Lane lane) {
-    for (LinkDesign other : links) {
-      Optional<Lane> same = other.placed().laneAt(lane.site());
-      if (same.isPresent() && !other.name().equals(link.name())) {
-        return Optional.of(new Seat(other, other.initial().channels().get(same.get().index())));
-      }
-    }
-    return Optional.empty();
+    return link.partnerAt(lane.site(), links)
+        .map(other -> new Seat(other, other.initial().channelAt(lane.site())));
   }
 
   /**

@@ -9,6 +9,7 @@ import org.gtsmith.compiler.place.PlacedLink;
 import org.gtsmith.config.spec.Choices;
 import org.gtsmith.config.spec.Mode;
 import org.gtsmith.drp.Direction;
+import org.gtsmith.drp.Site;
 
 /** A link with every value resolved, in each of its modes; {@code default} first. */
 public record LinkDesign(
@@ -36,6 +37,16 @@ public record LinkDesign(
 
   public boolean uses(Direction direction) {
     return placed.link().uses(direction);
+  }
+
+  /** The one of {@code links} that has the other direction of a channel of this link. */
+  public Optional<LinkDesign> partnerAt(Site site, List<LinkDesign> links) {
+    for (LinkDesign other : links) {
+      if (other.placed.laneAt(site).isPresent() && !other.name().equals(name())) {
+        return Optional.of(other);
+      }
+    }
+    return Optional.empty();
   }
 
   public String describe(ModeDesign mode) {

@@ -10,6 +10,7 @@ import org.gtsmith.config.device.Quad;
 import org.gtsmith.config.spec.LinkKeys;
 import org.gtsmith.config.spec.Mode;
 import org.gtsmith.drp.Pll;
+import org.gtsmith.drp.Site;
 
 /**
  * A link in one mode.
@@ -26,6 +27,13 @@ public record ModeDesign(
     Optional<BondingChain> bonding) {
   public String name() {
     return mode.name();
+  }
+
+  public ChannelDesign channelAt(Site site) {
+    return channels.stream()
+        .filter(channel -> channel.site().equals(site))
+        .findFirst()
+        .orElseThrow();
   }
 
   public SiteConfig common(Quad quad) {

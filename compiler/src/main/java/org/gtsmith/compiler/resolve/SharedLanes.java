@@ -73,8 +73,8 @@ public final class SharedLanes {
 
   private List<ChannelDesign> inEachMode(LinkDesign link, Lane lane) {
     Site site = lane.site();
-    List<ChannelDesign> alone = link.modes().stream().map(mode -> channel(mode, site)).toList();
-    Optional<LinkDesign> found = partner(link, site);
+    List<ChannelDesign> alone = link.modes().stream().map(mode -> mode.channelAt(site)).toList();
+    Optional<LinkDesign> found = link.partnerAt(site, links);
     if (found.isEmpty()) {
       return alone;
     }
@@ -85,7 +85,7 @@ public final class SharedLanes {
     List<ChannelDesign> joined = new ArrayList<>();
     for (ChannelDesign own : alone) {
       SiteConfig both =
-          ChannelSides.with(theirs, channel(partner.initial(), site).config(), own.config());
+          ChannelSides.with(theirs, partner.initial().channelAt(site).config(), own.config());
       Map<String, Setting> settings = new LinkedHashMap<>(both.settings());
       settings.keySet().removeIf(name -> ChannelSides.of(name).isEmpty());
       settings.putAll(common);
@@ -112,7 +112,7 @@ public final class SharedLanes {
         links.stream().filter(link -> link.placed().laneAt(site).isPresent()).toList();
     Set<String> names = new TreeSet<>();
     for (LinkDesign link : pair) {
-      link.modes().forEach(mode -> names.addAll(channel(mode, site).config().settings().keySet()));
+      link.modes().forEach(mode -> names.addAll(mode.channelAt(site).config().settings().keySet()));
     }
     names.removeIf(name -> ChannelSides.of(name).isPresent());
     Map<String, Setting> common = new LinkedHashMap<>();
@@ -141,11 +141,11 @@ public final class SharedLanes {
   private static List<Need> needs(LinkDesign link, Site site, String name) {
     boolean raw =
         link.modes().stream()
-            .flatMap(mode -> channel(mode, site).config().setting(name).stream())
+            .flatMap(mode -> mode.channelAt(site).config().setting(name).stream())
             .anyMatch(setting -> setting.origin() == Setting.Origin.RAW);
     List<Need> needs = new ArrayList<>();
     for (ModeDesign mode : link.modes()) {
-      SiteConfig config = channel(mode, site).config();
+      SiteConfig config = mode.channelAt(site).config();
       // A sender's preset may power the out-of-band detector, which is the receiver's to decide.
       Optional<Setting> setting =
           config
@@ -203,7 +203,7 @@ public final class SharedLanes {
             "remove it, or make one link of the two");
       }
     }
-    channel(mode, site)
+    mode.channelAt(site)
         .config()
         .settings()
         .forEach(
@@ -222,7 +222,7 @@ public final class SharedLanes {
   private void checkRawDrp(LinkDesign link) {
     if (link.uses(Direction.TX) && link.has(Feature.OWN_RESETS) && link.has(Feature.DRP_BUS)) {
       link.lanes().stream()
-          .filter(lane -> partner(link, lane.site()).isEmpty())
+          .filter(lane -> link.partnerAt(lane.site(), links).isEmpty())
           .findFirst()
           .ifPresent(
               lane ->
@@ -237,19 +237,5 @@ public final class SharedLanes {
                           + " share all of them or none",
                       "leave the reset logic on, or give a receiving link this lane too"));
     }
-  }
-
-  private Optional<LinkDesign> partner(LinkDesign link, Site site) {
-    return links.stream()
-        .filter(
-            other -> !other.name().equals(link.name()) && other.placed().laneAt(site).isPresent())
-        .findFirst();
-  }
-
-  private static ChannelDesign channel(ModeDesign mode, Site site) {
-    return mode.channels().stream()
-        .filter(channel -> channel.site().equals(site))
-        .findFirst()
-        .orElseThrow();
   }
 }

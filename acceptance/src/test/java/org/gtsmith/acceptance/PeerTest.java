@@ -3,6 +3,7 @@ package org.gtsmith.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.gtsmith.testing.Disk;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,34 @@ class PeerTest {
         .containsOnly(code);
     assertThat(run.out()).contains(message);
     assertThat(run.status()).isEqualTo(code.equals("peer-mismatch") ? 1 : 0);
+  }
+
+  /** K28.5 is 001111 1010 or 110000 0101, and K28.0 is 001111 0100 (UG482 table C-2). */
+  @ParameterizedTest
+  @CsvSource({"0101111100, 0", "1010000011, 0", "0010111100, 1"})
+  void aDecodedSequenceIsComparedWithCodeGroups(String firstBitLast, int status) {
+    String decoded = link("a", "rx: {clock_correction: [K28.5, D16.2]}");
+    String raw =
+        link(
+            "a",
+            "coder: fabric, data_width: 20, rx: {clock_correction: [10'b%s, 10'b1010001001]}"
+                .formatted(firstBitLast));
+
+    assertThat(List.of(check(decoded, raw), check(raw, decoded)))
+        .allMatch(run -> run.status() == status)
+        .allMatch(run -> run.codes().contains("peer-mismatch") == (status == 1));
+  }
+
+  @Test
+  void aModeThatDoesNotListenHidesNoCause() {
+    Run run =
+        check(
+            link("a", "rx: off"),
+            link("a", "line_rate: 1.25G, encoding: none, modes: {quiet: {rx: off}}"));
+
+    assertThat(run.out())
+        .contains("receives at 1.25 Gb/s", "expects none")
+        .doesNotContain("no direction in common");
   }
 
   @Test

@@ -245,19 +245,36 @@ public final class ModePair {
   }
 
   /** Whether the shorter sequence is a part of the longer, when that is sent twice in a row. */
-  private static boolean match(List<Symbol> one, List<Symbol> other) {
-    if (one.size() > other.size()) {
-      return match(other, one);
-    }
-    return IntStream.range(0, other.size())
+  private boolean match(List<Symbol> own, List<Symbol> other) {
+    int shorter = Math.min(own.size(), other.size());
+    int longer = Math.max(own.size(), other.size());
+    return IntStream.range(0, longer)
         .anyMatch(
             start ->
-                IntStream.range(0, one.size())
-                    .allMatch(at -> match(one.get(at), other.get((start + at) % other.size()))));
+                IntStream.range(0, shorter)
+                    .allMatch(
+                        at ->
+                            own.size() == shorter
+                                ? match(own.get(at), other.get((start + at) % longer))
+                                : match(own.get((start + at) % longer), other.get(at))));
   }
 
-  private static boolean match(Symbol one, Symbol other) {
-    return one instanceof Symbol.Any || other instanceof Symbol.Any || one.word() == other.word();
+  private boolean match(Symbol own, Symbol other) {
+    if (own instanceof Symbol.Any || other instanceof Symbol.Any) {
+      return true;
+    }
+    boolean decodes = ours.mode().rx().uses8b10b();
+    if (decodes == theirs.mode().rx().uses8b10b()) {
+      return own.word() == other.word();
+    }
+    return decodes ? mayBeSentAs(own, other) : mayBeSentAs(other, own);
+  }
+
+  /** One end compares decoded symbols, and the other code groups. Those of data are not known. */
+  private static boolean mayBeSentAs(Symbol decoded, Symbol group) {
+    return !(decoded instanceof Symbol.Coded symbol && symbol.control())
+        || symbol.onTheLine(false) == group.word()
+        || symbol.onTheLine(true) == group.word();
   }
 
   /** Both keys describe one offset, that between the two oscillators. */

@@ -52,7 +52,13 @@ public final class PeerCheck {
                         .map(other -> new ModePair(connection, own, other)))
             .toList();
     // Of equals, min gives the first, and that starts with both in mode default.
-    ModePair best = pairs.stream().min(Comparator.comparing(ModePair::errors)).orElseThrow();
+    // A pair with no direction in common has one error, but says least about the cause.
+    ModePair best =
+        pairs.stream()
+            .min(
+                Comparator.comparing((ModePair pair) -> pair.directions().isEmpty())
+                    .thenComparing(ModePair::errors))
+            .orElseThrow();
     best.findings().forEach(diagnostics::add);
     if (best.errors() > 0) {
       return Optional.empty();

@@ -30,16 +30,12 @@ module proof (
         if (resets || !resetn) {awvalid, wvalid, arvalid} <= 0;
     end
 
-    wire        request, write, done, failed, site_answers, overlap;
-    wire [12:2] address;
-    wire [15:0] write_data;
-    wire [1:0]  write_bytes;
-    wire [31:0] read_data;
+    `include "block.vh"
+
     wire [12:0] awaddr = {write_place, 10'd0}, araddr = {read_place, 10'd0};
 
     t_axi4_lite #(.ADDRESS_BITS(13)) slave (
         .aclk(bus_clk), .aresetn(resetn), .awprot(3'd0), .arprot(3'd0), .wdata({31'd0, wbit}), .wstrb({2'd0, wstrb}), .*);
-    block block (.*);
 
     // What the slave has taken and not answered, and what it showed in the last cycle.
     reg        has_aw = 0, has_w = 0, has_ar = 0, b_waited = 0, r_waited = 0;

@@ -27,15 +27,10 @@ module proof (
         if (!pending || ack_o || err_o) {we, wbit, sel, place} <= {any_we, any_bit, any_sel, any_place};
     end
 
-    wire        request, write, done, failed, site_answers, overlap;
-    wire [12:2] address;
-    wire [15:0] write_data;
-    wire [1:0]  write_bytes;
-    wire [31:0] read_data;
+    `include "block.vh"
 
     t_wishbone #(.ADDRESS_BITS(13)) slave (
         .clk_i(bus_clk), .rst_i(rst), .cyc_i(cyc), .stb_i(stb), .we_i(we), .sel_i({2'd0, sel}), .dat_i({31'd0, wbit}), .*);
-    block block (.*);
 
     // Rules 3.30, 3.35, 3.45 and 3.50: one answer, and only to a strobe within a cycle.
     assign protocol = (ack_o && err_o) || ((ack_o || err_o) && !pending);

@@ -242,19 +242,7 @@ class ClockResourcesTest {
   void theResetOfALinkDoesNotDisturbAnotherOnItsClock() {
     compile("pair", "xc7a100tfgg484-2", List.of(WIDE, WIDE)).succeeds();
     Path out = folder.resolve("out");
-    Run.of("model", "-o", out).succeeds();
-    Tool.succeeds(
-        out,
-        "iverilog",
-        "-g2005",
-        "-s",
-        "sharing_bench",
-        Path.of("src/test/resources/resets/sharing_bench.v").toAbsolutePath(),
-        Disk.files(out).stream().filter(file -> file.toString().endsWith(".v")).toList());
-    assertThat(
-            Tool.succeeds(out, "vvp", "-n", "a.out")
-                .lines()
-                .filter(line -> !line.contains("$finish")))
+    assertThat(VerilogBench.build(out, VerilogBench.RESETS.resolve("sharing_bench.v")).run())
         .containsExactly(
             "both up",
             "0 reset, 1 disturbed 0 times",

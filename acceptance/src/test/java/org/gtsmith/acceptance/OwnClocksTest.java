@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.gtsmith.testing.Disk;
-import org.gtsmith.testing.Tool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,19 +47,7 @@ class OwnClocksTest {
             out)
         .succeeds();
     assertThat(Disk.read(out.resolve("t.v"))).doesNotContain("MMCME2");
-    Run.of("model", "-o", out).succeeds();
-    Tool.succeeds(
-        out,
-        "iverilog",
-        "-g2005",
-        "-s",
-        "own_clocks_bench",
-        Path.of("src/test/resources/resets/own_clocks_bench.v").toAbsolutePath(),
-        Disk.files(out).stream().filter(file -> file.toString().endsWith(".v")).toList());
-    assertThat(
-            Tool.succeeds(out, "vvp", "-n", "a.out")
-                .lines()
-                .filter(line -> !line.contains("$finish")))
+    assertThat(VerilogBench.build(out, VerilogBench.RESETS.resolve("own_clocks_bench.v")).run())
         .containsExactly(
             "without its lock: ready 0, status 4",
             "with its lock: ready",

@@ -25,29 +25,17 @@ import org.gtsmith.testing.Tool;
 record SimulatedBoard(Path folder) {
   static final Path FILES = Path.of("src/test/resources/registers").toAbsolutePath();
 
+  /** The compiler that the C drivers must pass. */
+  static final List<String> STRICT_C =
+      List.of("gcc", "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror");
+
   private static final Pattern PORT =
       Pattern.compile("(?m)^    (input|output) +wire (\\[\\d+:0])? *(\\w+)");
 
   /** The folder has the design's files. */
   static SimulatedBoard build(Path folder, String top, String bench, String macro) {
-    Run.of("model", "-o", folder.resolve("model")).succeeds();
     Disk.write(folder.resolve("design.vh"), instance(top, Disk.read(folder.resolve(top + ".v"))));
-    Tool.succeeds(
-        folder,
-        "iverilog",
-        "-g2005",
-        "-s",
-        "bench",
-        "-o",
-        "bench.vvp",
-        "-D" + macro,
-        "-I",
-        FILES,
-        "-y",
-        ".",
-        "-y",
-        "model",
-        FILES.resolve(bench + ".v"));
+    VerilogBench.build(folder, FILES.resolve(bench + ".v"), "-D" + macro, "-I", FILES);
     return new SimulatedBoard(folder);
   }
 
@@ -80,6 +68,9 @@ record SimulatedBoard(Path folder) {
     if (input.matches("(s_axi|wb)_.*|sys_clk")) {
       return input + range;
     }
+    if (input.matches(".*_tx_(data|charisk)")) {
+      return "sent_" + input.replaceFirst(".*_", "") + (range.isEmpty() ? "[0]" : range);
+    }
     if (input.matches(".*_[pn]")) {
       return (input.endsWith("n") ? "!" : "")
           + (input.startsWith("board_clk") ? "board_clk" : "refclk");
@@ -93,12 +84,7 @@ record SimulatedBoard(Path folder) {
   List<String> runSoftware(int timeoutUs, List<String> plusargs, String... steps) {
     Tool.succeeds(
         folder,
-        "gcc",
-        "-std=c99",
-        "-Wall",
-        "-Wextra",
-        "-pedantic",
-        "-Werror",
+        STRICT_C,
         "-fsanitize=undefined",
         "-DTIMEOUT_US=" + timeoutUs,
         "-I.",

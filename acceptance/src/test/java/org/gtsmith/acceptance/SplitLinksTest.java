@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gtsmith.testing.Disk;
-import org.gtsmith.testing.Tool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,7 +107,6 @@ class SplitLinksTest {
             "out: .*",
             "out: {lanes: [X0Y5, X0Y4], line_rate: 625M, encoding: none, data_width: 16, rx: off,"
                 + " ports: [drp]}"));
-    Run.of("model", "-o", folder.resolve("model")).succeeds();
     Path bench =
         Disk.write(
             folder.resolve("user/bench.v"),
@@ -146,20 +144,7 @@ class SplitLinksTest {
                 initial #100000 $finish;
             endmodule
             """);
-    Tool.succeeds(
-        folder,
-        "iverilog",
-        "-g2005",
-        "-s",
-        "bench",
-        "-o",
-        "bench.vvp",
-        "-y",
-        ".",
-        "-y",
-        "model",
-        bench);
-    assertThat(Tool.succeeds(folder, "vvp", "-n", "bench.vvp"))
+    assertThat(VerilogBench.build(folder, bench).run())
         .contains("lane 0: bit 11 is 0, bit 0 is 1", "lane 1: bit 11 is 1, bit 0 is 1");
   }
 

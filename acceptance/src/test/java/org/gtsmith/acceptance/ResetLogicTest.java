@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gtsmith.diagnostics.Text;
 import org.gtsmith.testing.Disk;
 import org.gtsmith.testing.Tool;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The reset logic's netlist, and benches that disturb it at chosen moments. */
 class ResetLogicTest {
-  private static final Path FILES = Path.of("src/test/resources/resets").toAbsolutePath();
+  private static final Path FILES = VerilogBench.RESETS;
 
   @TempDir Path folder;
 
@@ -39,33 +40,17 @@ class ResetLogicTest {
     return cells.valueStream().filter(cell -> cell.get("type").asText().matches(types)).count();
   }
 
-  private List<String> runBench(String bench) {
-    return runBench(bench, FILES.resolve("field.yaml"));
-  }
-
-  private List<String> runBench(String bench, Path spec) {
+  private VerilogBench bench(String name, Path spec) {
     Run.of("compile", spec, "-o", folder, "--example").succeeds();
-    Run.of("model", "-o", folder).succeeds();
-    List<Path> sources =
-        Disk.files(folder).stream().filter(file -> file.toString().endsWith(".v")).toList();
-    Tool.succeeds(
-        folder,
-        "iverilog",
-        "-g2005",
-        "-s",
-        bench,
-        "-o",
-        "bench.vvp",
-        FILES.resolve(bench + ".v"),
-        sources);
-    return runBenchAgain(List.of());
+    return VerilogBench.build(folder, FILES.resolve(name + ".v"));
   }
 
-  private List<String> runBenchAgain(List<String> plusargs) {
-    return Tool.succeeds(folder, "vvp", "-n", "bench.vvp", plusargs)
-        .lines()
-        .filter(line -> !line.contains("$finish"))
-        .toList();
+  private List<String> runBench(String name) {
+    return runBench(name, FILES.resolve("field.yaml"));
+  }
+
+  private List<String> runBench(String name, Path spec) {
+    return bench(name, spec).run();
   }
 
   @Test
@@ -150,10 +135,44 @@ class ResetLogicTest {
   void aReceiverOnTheTxClockTakesARateThatIsAskedForFromTheStart() {
     // 2.5 Gb/s at 20 bits a cycle.
     String upAt125Mhz = "ready 1, 8000 ps";
-    assertThat(runBench("rate_bench", FILES.resolve("rate.yaml"))).containsExactly(upAt125Mhz);
-    for (int seed = 2; seed <= 4; seed++) {
-      assertThat(runBenchAgain(List.of("+gtp_seed=" + seed))).containsExactly(upAt125Mhz);
+    VerilogBench bench = bench("rate_bench", FILES.resolve("rate.yaml"));
+    for (int seed = 1; seed <= 4; seed++) {
+      assertThat(bench.run("+gtp_seed=" + seed)).containsExactly(upAt125Mhz);
     }
+  }
+
+  /** Each release of GTRXRESET is a try, and the last one of a start is that which succeeds. */
+  @Test
+  void theTriesOfAFixedLatencyAreTheResetsAtTheTransceiver() {
+    List<List<Integer>> starts =
+        runBench("tries_bench", FILES.resolve("tries.yaml")).stream()
+            .map(line -> Text.words(line).stream().map(Integer::valueOf).toList())
+            .toList();
+
+    assertThat(starts).hasSize(3).allMatch(start -> start.get(0) == start.get(1) - 1);
+    assertThat(starts.subList(0, 2))
+        .as("a count to be cleared")
+        .anyMatch(start -> start.get(0) > 0);
+  }
+
+  /** While it lasts, nothing reaches the channel, and the sender keeps running in its old mode. */
+  @Test
+  void aStalledDrpHoldsUpTheOtherLinkOfItsLaneUntilTheClockIsBack() {
+    List<String> lines = runBench("stall_bench", FILES.resolve("stall.yaml"));
+
+    assertThat(lines)
+        .filteredOn(line -> line.startsWith("GTP-BREACH"))
+        .as("the stall, and the extra reset that ends it")
+        .map(line -> Text.words(line).get(1))
+        .containsOnly("drp-status-without-clock", "rx-reset-steps-skipped");
+    assertThat(lines)
+        .filteredOn(line -> !line.startsWith("GTP-BREACH"))
+        .containsExactly(
+            "receiver reads status: answer 0000, sent 1, mode 0, ready 1 1, TX drops 0",
+            "sender reads status: answer ffff, sent 0, mode 0, ready 1 1, TX drops 0",
+            "stalled: answer ffff, sent 1, mode 0, ready 1 0, TX drops 0",
+            "sender writes: answer ffff, sent 0, mode 0, ready 1 0, TX drops 0",
+            "freed: answer 0023, sent 1, mode 1, ready 1 1, TX drops 1");
   }
 
   @Test

@@ -14,7 +14,7 @@ links:
     refclk: r
     lanes: [X0Y0, X0Y1]
     rx: {invert: [true, false]}
-    ports: [drp, prbs, polarity, driver]
+    ports: [drp, prbs, polarity, driver, lanes_in_use]
     modes:
       slow: {line_rate: 1.25 Gb/s}
       plain: {encoding: none, data_width: 20}

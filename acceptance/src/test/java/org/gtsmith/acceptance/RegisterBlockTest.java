@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -50,15 +51,17 @@ class RegisterBlockTest {
         folder, "t", "bus_bench", bus.equals("wishbone") ? "WISHBONE" : "AXI");
   }
 
-  /** The number that a step has printed. */
+  /** The number that a step has printed, for each time that it ran. */
+  private static Stream<Long> numbers(List<String> lines, String step) {
+    List<String> own = lines.stream().filter(line -> line.startsWith(step + ": ")).toList();
+    assertThat(own).last().asString().endsWith("done");
+    return own.stream()
+        .filter(line -> line.endsWith("done"))
+        .map(line -> Long.parseLong(line.replaceFirst(".*?: (\\d+).*", "$1")));
+  }
+
   private static long number(List<String> lines, String step) {
-    String line =
-        lines.stream()
-            .filter(any -> any.startsWith(step + ": "))
-            .reduce((one, last) -> last)
-            .orElseThrow();
-    assertThat(line).endsWith("done");
-    return Long.parseLong(line.replaceFirst(".*?: (\\d+).*", "$1"));
+    return numbers(lines, step).reduce((one, last) -> last).orElseThrow();
   }
 
   @ParameterizedTest
@@ -160,6 +163,42 @@ class RegisterBlockTest {
             "l_tx_retries 0",
             "q216_pll0_lock 0");
     assertThat(number(lines, "peek 0x11C")).isZero();
+  }
+
+  /**
+   * The ports are low, so they ask for both lanes. Lane 1 has its status at 0xA40, and its
+   * registers for TX and RX at 0xA74 and 0xA78. Its cable goes from its TX to its RX.
+   */
+  @Test
+  void softwareChoosesTheLanesInUse() {
+    String spec =
+        ONE_LANE
+            .replace("[X0Y4]", "[X0Y4, X0Y5]")
+            .replace("rx: {watchdog: false}", "ports: [lanes_in_use]");
+    SimulatedBoard board = board("wishbone", spec);
+    List<String> steps = new ArrayList<>(List.of("ready"));
+    for (String writes :
+        List.of(
+            "poke 0xA74 1",
+            "override 0xA78 1; override 0xA74 1",
+            "override 0xA74 0",
+            "override 0xA74 1",
+            "poke 0xA78 1")) {
+      steps.addAll(Text.split(writes, "; "));
+      steps.addAll(List.of("delay 15", "peek 0xA00", "peek 0xA40", "peek 0x11C"));
+    }
+    List<String> lines = board.runSoftware(300, List.of("+commas"), steps.toArray(String[]::new));
+
+    assertThat(lines).hasSameSizeAs(steps).allMatch(line -> line.endsWith("done"));
+    assertThat(numbers(lines, "peek 0xA00").map(status -> status >> 6 & 1))
+        .as("lane 0 is ready")
+        .containsExactly(1L, 1L, 1L, 1L, 0L);
+    assertThat(numbers(lines, "peek 0xA40").map(status -> status >> 6 & 1))
+        .as("lane 1 is ready")
+        .containsExactly(1L, 0L, 1L, 0L, 0L);
+    assertThat(numbers(lines, "peek 0x11C"))
+        .as("RX drops only when the port wins again, and asks for the silent lane")
+        .containsExactly(0L, 0L, 0L, 0L, 1L);
   }
 
   @Test
@@ -345,26 +384,25 @@ class RegisterBlockTest {
             + keys
             + "}}\n";
     Run.of("compile", Disk.write(folder.resolve("t.yaml"), spec), "-o", folder).succeeds();
-    Run.of("model", "-o", folder.resolve("model")).succeeds();
-    Disk.write(
-        folder.resolve("hold.v"),
-        """
-        module hold;
-            t dut (%s);
-            initial begin
-                force dut.l_lane0_reg_loopback = 16'h8000;
-                #1 $write("%%b", dut.t_channel_x0y4.RXCDRHOLD);
-                force dut.l_lane0_reg_loopback = 16'h8001;
-                #1 $write("%%b", dut.t_channel_x0y4.RXCDRHOLD);
-                $finish;
-            end
-        endmodule
-        """
-            .formatted(keys.equals("ports: [loopback]") ? ".l_loopback(3'd1)" : ""));
-    Tool.succeeds(folder, "iverilog", "-o", "hold.vvp", "-y", ".", "-y", "model", "hold.v");
+    Path bench =
+        Disk.write(
+            folder.resolve("hold.v"),
+            """
+            module hold;
+                t dut (%s);
+                initial begin
+                    force dut.l_lane0_reg_loopback = 16'h8000;
+                    #1 $write("%%b", dut.t_channel_x0y4.RXCDRHOLD);
+                    force dut.l_lane0_reg_loopback = 16'h8001;
+                    #1 $display("%%b", dut.t_channel_x0y4.RXCDRHOLD);
+                    $finish;
+                end
+            endmodule
+            """
+                .formatted(keys.equals("ports: [loopback]") ? ".l_loopback(3'd1)" : ""));
 
     // An open port that is still looked at gives x.
-    assertThat(Tool.succeeds(folder, "vvp", "-n", "hold.vvp")).contains(held + "1");
+    assertThat(String.join("", VerilogBench.build(folder, bench).run())).contains(held + "1");
   }
 
   @Test
@@ -412,13 +450,8 @@ class RegisterBlockTest {
             "} (abstract|alias|all|alternate|bit|byte|compact|component|constraint|default|encode|external|field|hw|inside|int|internal|level|mem|number|property|real|ref|reg|signal|signed|string|sw|this|type|with|within)\\b");
     Tool.succeeds(
         folder,
-        "gcc",
-        "-std=c99",
-        "-Wall",
-        "-Wextra",
-        "-pedantic",
+        SimulatedBoard.STRICT_C,
         "-Wconversion",
-        "-Werror",
         "-ffreestanding",
         "-c",
         "bus_everything_drp.c");

@@ -212,10 +212,15 @@ final class LinkNets {
 
   /** Whether the register block stands between a port and all that uses it. */
   private boolean passesRegisters(Signal signal) {
+    if (!hasBus()) {
+      return false;
+    }
+    if (signal.needs().contains(Feature.LANES_IN_USE)) {
+      return true;
+    }
     return hasResetLogic()
-        ? hasBus() && signal.needs().contains(Feature.RATE) && signal.isInput()
-        : hasBus()
-            && signal.isForResetLogic()
+        ? signal.needs().contains(Feature.RATE) && signal.isInput()
+        : signal.isForResetLogic()
             && (signal.isInput() || signal.needs().contains(Feature.DRP_BUS));
   }
 
@@ -233,14 +238,22 @@ final class LinkNets {
     return Stored.of(netlist, link.name(), register, span());
   }
 
-  /** Whether the user has said that a lane receives nothing, on the RX user clock. */
+  /** Whether the port or its register says that a lane receives nothing, on the RX user clock. */
   Expr isUnused(Lane lane) {
     if (!has(Feature.LANES_IN_USE, Direction.RX)) {
       return Literal.FALSE;
     }
+    return hasBus() ? rxFlag(CHOSEN + "rx_unused", lane) : isUnusedByPort(lane);
+  }
+
+  /** The port's own bit of {@link #isUnused}. */
+  Expr isUnusedByPort(Lane lane) {
+    return rxFlag("rx_unused", lane);
+  }
+
+  private Expr rxFlag(String suffix, Lane lane) {
     return of(
-        lane,
-        netlist.shared(new Net(name("rx_unused"), lanes(), onUserClock(Direction.RX)), span()));
+        lane, netlist.shared(new Net(name(suffix), lanes(), onUserClock(Direction.RX)), span()));
   }
 
   /** The test pattern that each lane checks; empty where nothing can select one. */

@@ -122,18 +122,40 @@ final class LinkRegisters {
     }
   }
 
-  /** A code between two others would start a change of its own, so the bits cross together. */
   private void rate(Direction direction) {
-    if (!nets.has(Feature.RATE, direction)) {
-      return;
+    if (nets.has(Feature.RATE, direction)) {
+      String name = direction.key() + "_rate";
+      own.assign(nets.signal(name), onUserClock(own, name, direction, nets.port(name)));
     }
-    String name = direction.key() + "_rate";
-    Stored written = own.stored(name);
+  }
+
+  private void use(RegisterFile.Group group, Lane lane) {
+    if (nets.has(Feature.LANES_IN_USE, Direction.TX)) {
+      String name = "tx_lane_unused";
+      group.assign(
+          nets.of(lane, nets.signal(name)),
+          onUserClock(group, name, Direction.TX, nets.of(lane, nets.port(name))));
+    }
+    if (nets.has(Feature.LANES_IN_USE, Direction.RX) && nets.hasResetLogic()) {
+      group.assign(
+          nets.isUnused(lane),
+          onUserClock(group, "rx_lane_unused", Direction.RX, nets.isUnusedByPort(lane)));
+    }
+  }
+
+  /**
+   * Adds a setting, and gives its value while it wins, else {@code usual}. A value between the old
+   * and the new one could start a change of rate or a reset, so its bits cross together.
+   */
+  private Expr onUserClock(RegisterFile.Group group, String name, Direction direction, Expr usual) {
+    Stored written = group.stored(name);
+    int width = usual.width();
     Net crossed =
         netlist.shared(
-            new Net(written.net().name() + "_crossed", 4, nets.onUserClock(direction)),
+            new Net(written.net().name() + "_crossed", width + 1, nets.onUserClock(direction)),
             nets.span());
-    own.instance(RtlModule.CARRY, name + "_carry")
+    group
+        .instance(RtlModule.CARRY, name + "_carry")
         .parameter("WIDTH", crossed.width())
         .port("from_clk", SharedClocks.DRP)
         .port("d", Expr.highestFirst(List.of(written.overrides(), written.field("value"))))
@@ -141,8 +163,7 @@ final class LinkRegisters {
         .port("to_clk", nets.port(direction.key() + "_clk"))
         .port("q", crossed)
         .open("fresh");
-    own.assign(
-        nets.signal(name), new Expr.Choice(crossed.bit(3), crossed.bits(0, 3), nets.port(name)));
+    return new Expr.Choice(crossed.bit(width), crossed.bits(0, width), usual);
   }
 
   /** Adds a lane's registers, and gives its status. */
@@ -160,6 +181,7 @@ final class LinkRegisters {
     Stored synchronous = group.asynchronousStatus("lane_status", status);
     LaneSettings settings = new LaneSettings(netlist, nets, lane);
     settings.addTo(group);
+    use(group, lane);
     if (!nets.hasResetLogic()) {
       new RawRegisters(netlist, nets, lane, group).build(synchronous);
     }

@@ -142,7 +142,7 @@ final class RxControl {
               .instance(RtlModule.SYNC, "lane" + lane.index() + "_unused_sync")
               .port("clk", nets.port("rx_clk"))
               .port("d", nets.of(lane, port))
-              .port("q", nets.isUnused(lane)));
+              .port("q", nets.isUnusedByPort(lane)));
     }
   }
 

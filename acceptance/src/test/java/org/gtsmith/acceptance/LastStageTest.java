@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.gtsmith.testing.Disk;
-import org.gtsmith.testing.Tool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,14 +39,8 @@ class LastStageTest {
             "lanes: [X0Y4, X0Y5], data_width: 32, rx: {comma: {boundary: 4}}, ports: [lanes_in_use,"
                 + " sync_resets]");
     Run.of("compile", spec, "-o", folder, "--werror").succeeds();
-    Run.of("model", "-o", folder.resolve("model")).succeeds();
-    Path bench = Path.of("src/test/resources/resets/last_stage_bench.v").toAbsolutePath();
-    Tool.succeeds(folder, "iverilog", "-g2005", "-o", "bench.vvp", "-y", ".", "-y", "model", bench);
 
-    assertThat(
-            Tool.succeeds(folder, "vvp", "-n", "bench.vvp")
-                .lines()
-                .filter(line -> !line.contains("$finish")))
+    assertThat(VerilogBench.build(folder, VerilogBench.RESETS.resolve("last_stage_bench.v")).run())
         .containsExactly(
             "start: ready 0 0 1, lanes 00, drops 0",
             "one lane: ready 1 1 0, lanes 01, drops 0",
@@ -67,6 +60,19 @@ class LastStageTest {
       })
   void dataPassesTheOption(String keys) {
     assertThat(Run.json("simulate", spec(keys)).succeeds().codes()).isEmpty();
+  }
+
+  /** The bench compares each block's header with its data, so both must have the same delay. */
+  @Test
+  void aModeWithAGearboxKeepsItsHeadersWithTheirData() {
+    Path spec =
+        spec(
+            "data_width: 32, rx: {comma: {boundary: 4}},"
+                + " modes: {blocks: {encoding: 64b66b, rx: {comma: off}}}");
+
+    assertThat(Disk.items(Run.json("simulate", spec).succeeds().json().get("runs")))
+        .hasSize(2)
+        .allMatch(run -> run.get("errors").asLong() == 0);
   }
 
   @Test
@@ -89,6 +95,7 @@ class LastStageTest {
           """
           rx: {comma: {boundary: 4}}                                                      | a `data_width` of 32
           data_width: 32, rx: {comma: {boundary: 4}, clock_correction: [K28.5, D16.2]}    | a sequence of four symbols
+          data_width: 32, rx: {comma: {boundary: 4, symbol: K28.3}}                       | does not flag this comma
           byte_interface: true, data_width: 32                                            | a `data_width` of 16
           byte_interface: true, rate_port: [1.25G]                                        | give each rate a mode
           byte_interface: true, modes: {slow: {line_rate: 625M}}                          | within a factor of two

@@ -150,31 +150,20 @@ record LastStage(NetlistBuilder netlist, LinkNets nets) {
     Net port = new Net(nets.name(staged.suffix()), inner.width(), inner.timing());
     nets.addOuterPort(nets.dataGroup(), false, staged.suffix(), port, staged.meaning());
     for (Lane lane : nets.link().lanes()) {
-      // Raw words of another mode may be wider. They pass with the same delay.
       int bits = port.width() / nets.lanes();
       int moved = staged.suffix().equals("rx_data") ? 32 : 4;
       int low = bits * lane.index();
-      for (int start = 0; start < bits; start += moved) {
-        int count = Math.min(moved, bits - start);
-        block.add(
-            netlist
-                .instance(
-                    RtlModule.WORD_ALIGN,
-                    nets.name(
-                        "lane"
-                            + lane.index()
-                            + "_"
-                            + staged.suffix()
-                            + (start == 0 ? "_stage" : "_delay")),
-                    nets.span())
-                .parameter("BITS", count / 4)
-                .port("clk", nets.port("rx_clk"))
-                .port(
-                    "enable",
-                    start == 0 ? nets.mode().when(mode -> mode.mode().alignsToFourBytes()) : FALSE)
-                .port("commas", nets.of(lane, nets.port("rx_chariscomma")))
-                .port("word", inner.bits(low + start, count))
-                .port("aligned", port.bits(low + start, count)));
+      block.add(
+          onLane(RtlModule.WORD_ALIGN, lane, staged)
+              .parameter("BITS", moved / 4)
+              .port("clk", nets.port("rx_clk"))
+              .port("enable", nets.mode().when(mode -> mode.mode().alignsToFourBytes()))
+              .port("commas", nets.of(lane, nets.port("rx_chariscomma")))
+              .port("word", inner.bits(low, moved))
+              .port("aligned", port.bits(low, moved)));
+      // Raw words of another mode may be wider.
+      if (bits > moved) {
+        block.assign(port.bits(low + moved, bits - moved), inner.bits(low + moved, bits - moved));
       }
     }
   }

@@ -101,7 +101,22 @@ final class ModeChecks {
           boundary,
           "is 4, and a clock correction of fewer bytes would move the words off it",
           "write 2, or use a sequence of four symbols");
+    } else if (!decoderFlagsComma()) {
+      conflict(
+          boundary,
+          "is 4, which follows the decoder's comma flag, and the decoder does not flag this comma",
+          "write 2, or align to K28.1, K28.5 or K28.7");
     }
+  }
+
+  /** RXCHARISCOMMA is for the symbols that start with 0011111 or 1100000 on the line. */
+  private boolean decoderFlagsComma() {
+    int pattern =
+        mode.find(LinkKeys.COMMA_PLUS)
+            .map(Located::value)
+            .orElse(mode.commaSymbol().onTheLine(false));
+    int firstSeven = pattern & 0x7F;
+    return firstSeven == 0b1111100 || firstSeven == 0b0000011;
   }
 
   private void byteInterface() {

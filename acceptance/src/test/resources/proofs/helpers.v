@@ -32,3 +32,19 @@ module proof_done (input wire step, deadline, truth, output wire done);
 
     always @(posedge step) stale <= truth || (stale && !falls);
 endmodule
+
+// Once the request for a mode stands still, a change begins only if it is needed, and ends in that mode.
+module proof_request (input wire clk, tick, rests, changing, in_mode, output wire restless);
+    wire is_old;
+    reg  was_changing = 1'b0;
+    reg  last_change = 1'b0;
+
+    proof_lasts #(3) age (.clk(clk), .pulse(tick), .level(rests), .lasted(is_old));
+
+    assign restless = last_change && changing != was_changing && changing == in_mode;
+
+    always @(posedge clk) begin
+        was_changing <= changing;
+        if (!changing) last_change <= is_old;
+    end
+endmodule

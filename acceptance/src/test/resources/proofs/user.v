@@ -73,20 +73,11 @@ module proof_user #(
 
     wire [1:0] asked = l_mode & ~(~0 << $clog2(MODES));
     wire       switches = l_mode_active != mode_before;
-    wire       request_is_old;
+    wire       restless;
 
-    proof_lasts #(3) request (.clk(sys_clk), .pulse(control_tick), .level(requests_rest), .lasted(request_is_old));
-
-    // Once the request stands still, a change begins only if it is needed, and ends in that mode.
-    reg was_changing = 1'b0;
-    reg last_change = 1'b0;
-
-    always @(posedge sys_clk) begin
-        was_changing <= l_mode_changing;
-        if (!l_mode_changing) last_change <= request_is_old;
-    end
-
-    wire restless = last_change && l_mode_changing != was_changing && l_mode_changing == in_mode;
+    proof_request request (
+        .clk(sys_clk), .tick(control_tick), .rests(requests_rest), .changing(l_mode_changing), .in_mode(in_mode),
+        .restless(restless));
 
     assign in_mode = asked >= MODES || l_mode_active == asked;
     assign broken = claim(ONE_ACCESS, l_drp_ready && !user_waits)

@@ -97,6 +97,7 @@ final class Proof {
           "user",
           "sender",
           "recovery",
+          "shared_recovery",
           "service",
           "pll",
           "mmcm",
@@ -229,7 +230,7 @@ final class Proof {
         free
             ? ""
             : """
-            setattr -unset init * *timebase* %d *proof_health* %d *proof_recovery* %d *proof_service* %d
+            setattr -unset init * *timebase* %d *proof_health* %d *proof_*recovery* %d *proof_service* %d
             setattr -set init 1'b1 *timebase*/w:started
             chformal -assert2assume\
             """;

@@ -46,11 +46,12 @@ final class ProofHarness {
           "l_user_stalled",
           "l_rx_alive",
           "o_mode_changing",
+          "o_mode_holds_tx",
           "q216_pll0_ready");
 
   /** Nets that only some designs drive. In the others they are low. */
   private static final Pattern OPTIONAL =
-      Pattern.compile("l_mode_\\w+|l_drp_\\w+|l_user_stalled|mmcm_unfit");
+      Pattern.compile("l_mode_\\w+|o_mode_holds_tx|l_drp_\\w+|l_user_stalled|mmcm_unfit");
 
   private static final Pattern PORTS =
       Pattern.compile(
@@ -85,7 +86,7 @@ final class ProofHarness {
     part("clock", ".BETWEEN_EDGES(" + (betweenEdges ? 1 : 0) + ")", "", 0);
     part("health", "", "", 0);
     part("service", "", "", 0);
-    part("recovery", ".LANES(LANES), " + recovery, "", 0);
+    part(sender.isPresent() ? "shared_recovery" : "recovery", ".LANES(LANES), " + recovery, "", 0);
     part(
         "user",
         ".LANES(LANES), .MODES(%d), .HAS_DRP(%d), .ONLY_RX(%d)"

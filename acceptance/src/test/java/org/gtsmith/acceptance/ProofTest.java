@@ -24,13 +24,11 @@ import java.util.stream.Stream;
 import org.gtsmith.acceptance.Proof.Claim;
 import org.gtsmith.acceptance.Proof.Subject;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The proofs of the reset logic, and that they can fail. */
@@ -49,15 +47,19 @@ class ProofTest {
 
   private static final Subject ONE_RATE_PORT = new Subject("rate-port-one-lane", 2, 130, 250);
 
-  /** Only the claims that hold from power-up are proven for it. */
-  private static final Subject SPLIT = new Subject("split", 2, 0, 0);
+  private static final Subject SPLIT = new Subject("split", 2, 130, 0);
+
+  /**
+   * The same with a longer timeout: the RX steps may have to wait for the sender's whole change.
+   */
+  private static final Subject RX_SPLIT = new Subject("split", 3, 0, 420);
 
   private static final Map<Subject, Proof> PROOFS = new ConcurrentHashMap<>();
 
   @TempDir static Path shared;
 
   static Stream<Subject> subjects() {
-    return Stream.of(ONE_LANE, TWO_LANES, BYPASS, MODES, RATE_PORT);
+    return Stream.of(ONE_LANE, TWO_LANES, BYPASS, MODES, RATE_PORT, SPLIT);
   }
 
   private static Proof proof(Subject subject) {
@@ -72,12 +74,13 @@ class ProofTest {
   /** The slowest come first, so that the cores end together. */
   static Stream<Arguments> claims() {
     return Stream.of(
-            each(RX_RECOVERS, ONE_RATE_PORT, MODES, BYPASS, ONE_LANE, TWO_LANES),
-            each(TX_RECOVERS, TX_BYPASS, ONE_LANE, TWO_LANES, MODES, RATE_PORT),
+            each(RX_RECOVERS, RX_SPLIT, ONE_RATE_PORT, MODES, BYPASS, ONE_LANE, TWO_LANES),
+            each(TX_RECOVERS, TX_BYPASS, ONE_LANE, TWO_LANES, MODES, RATE_PORT, SPLIT),
             each(ALIGNMENT_ORDER, BYPASS),
-            each(MODE, MODES),
-            each(SERVED, MODES, ONE_LANE),
-            each(MODE_RECOVERS, MODES),
+            each(MODE, MODES, SPLIT),
+            each(UNDISTURBED, SPLIT),
+            each(SERVED, SPLIT, MODES, ONE_LANE),
+            each(MODE_RECOVERS, MODES, SPLIT),
             each(LEMMAS, ONE_RATE_PORT),
             Stream.of(RESET_ORDER, BIT_11, OTHER_BITS, ONE_ACCESS, LEMMAS, PLL_RECOVERS)
                 .flatMap(claim -> subjects().map(subject -> arguments(subject, claim))))
@@ -90,18 +93,7 @@ class ProofTest {
     assertThat(proof(subject).holds(claim)).as("%s of %s", claim, subject).isTrue();
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"RESET_ORDER", "BIT_11", "OTHER_BITS", "ONE_ACCESS", "MODE", "UNDISTURBED"})
-  void aSharedLaneHasTheClaim(Claim claim) {
-    assertThat(proof(SPLIT).holds(claim)).as("%s", claim).isTrue();
-  }
-
-  @Test
-  void aSharedLaneCanComeUp() {
-    assertThat(proof(SPLIT).refuted(NEVER_READY)).isTrue();
-  }
-
-  /** The mode logic of one link holds the other, or writes its bits. */
+  /** One link holds the other, writes its bits, or keeps the DRP bus from it while in reset. */
   static Stream<Fault> faultsOfASharedLane() {
     return Stream.of(
         new Fault(
@@ -110,7 +102,9 @@ class ProofTest {
             "t",
             "\\|\\| l_mode_holds_rx\\)",
             "|| l_mode_holds_rx || o_mode_holds_tx)"),
-        new Fault(SPLIT, MODE, "t", "9'h088, 16'h0070", "9'h088, 16'h0077"));
+        new Fault(SPLIT, MODE, "t", "9'h088, 16'h0070", "9'h088, 16'h0077"),
+        new Fault(SPLIT, TX_RECOVERS, "t", "\\|\\| o_mode_holds_tx\\)", "|| l_rx_resetting $0"),
+        new Fault(SPLIT, MODE_RECOVERS, "t", "l_rx_steps_want}", "l_rx_resetting || $0"));
   }
 
   @ParameterizedTest

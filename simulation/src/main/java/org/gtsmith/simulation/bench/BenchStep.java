@@ -49,6 +49,10 @@ public record BenchStep(
     return steps;
   }
 
+  static BenchStep initial(LinkDesign link) {
+    return new BenchStep(link, link.initial(), Optional.empty(), true, Joint.NONE);
+  }
+
   /** Goes to each higher mode and back; from the next one, it does the same on the way. */
   private static void visit(int home, int count, boolean pairs, List<Integer> order) {
     for (int other = home + 1; other < count; other++) {

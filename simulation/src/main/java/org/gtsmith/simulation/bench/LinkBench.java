@@ -46,9 +46,6 @@ final class LinkBench {
               Map.entry("rx_data_valid", 1),
               Map.entry("rx_buffer_status", 3)));
 
-  /** What passes from a sender's tester to that of its receiver in another design. */
-  static final List<String> CABLE = List.of("line", "sends");
-
   private final BenchEnd end;
   private final Design design;
   private final LinkDesign link;
@@ -92,7 +89,8 @@ final class LinkBench {
     turns();
     rests();
     settings();
-    cable();
+    cable("line", lanes);
+    cable("sends", 1);
     controls();
     LANE_PORTS.forEach(this::lanePort);
     block.add(tester);
@@ -102,14 +100,14 @@ final class LinkBench {
   /** Of the links that share a lane, the earlier in the spec goes through its modes first. */
   private void turns() {
     List<Expr> goOn = new ArrayList<>();
-    List<Expr> end = new ArrayList<>();
+    List<Expr> finished = new ArrayList<>();
     for (int other = 0; other < design.links().size(); other++) {
       if (link.placed().sharesWith(design.links().get(other).placed())) {
         goOn.add(BenchNets.perLink(design, other < number ? "at_last" : "at_first").bit(other));
-        end.add(BenchNets.perLink(design, "at_last").bit(other));
+        finished.add(BenchNets.perLink(design, "at_last").bit(other));
       }
     }
-    tester.port("may_go_on", Logic.all(goOn)).port("may_end", Logic.all(end));
+    tester.port("may_go_on", Logic.all(goOn)).port("may_end", Logic.all(finished));
   }
 
   /** The tester tells the model's channels when their lines may rest. */
@@ -132,13 +130,10 @@ final class LinkBench {
   }
 
   /** A bench of two designs joins these nets. */
-  private void cable() {
-    for (String signal : CABLE) {
-      int width = signal.equals("line") ? lanes : 1;
-      boolean joined = steps.get(0).joint().sender().isPresent();
-      tester.port("own_" + signal, wire("own_" + signal, width));
-      tester.port("peer_" + signal, joined ? wire("peer_" + signal, width) : Literal.zeros(width));
-    }
+  private void cable(String signal, int width) {
+    boolean joined = steps.get(0).joint().sender().isPresent();
+    tester.port("own_" + signal, wire("own_" + signal, width));
+    tester.port("peer_" + signal, joined ? wire("peer_" + signal, width) : Literal.zeros(width));
   }
 
   private void settings() {

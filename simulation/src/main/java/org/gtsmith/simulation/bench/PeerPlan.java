@@ -67,7 +67,7 @@ public final class PeerPlan {
   /** A link that is joined to none stays in its first mode, against the bench's own far end. */
   private static List<List<BenchStep>> steps(Design design, Map<String, BenchStep> joined) {
     return design.links().stream()
-        .map(link -> List.of(joined.getOrDefault(link.name(), BenchStep.all(link).get(0))))
+        .map(link -> List.of(joined.getOrDefault(link.name(), BenchStep.initial(link))))
         .toList();
   }
 

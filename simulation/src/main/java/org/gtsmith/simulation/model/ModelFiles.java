@@ -26,7 +26,7 @@ public final class ModelFiles {
 
   /** The files that the word form has and the serial form has not. */
   public static final List<String> WORD_ONLY =
-      List.of("gtsmith_model_line.v", "gtsmith_model_tick.v");
+      List.of("gtsmith_model_change.v", "gtsmith_model_line.v", "gtsmith_model_tick.v");
 
   private static final List<String> WRAPPER_PRIMITIVES =
       List.of("BSCANE2", "BUFG", "BUFGCTRL", "IBUFDS", "MMCME2_BASE", "STARTUPE2");

@@ -50,7 +50,7 @@ module BUFGCTRL #(
     initial begin
         #0.001;
         forever begin
-            wait (wanted != passing);
+            wait (wanted != passing);  // seldom
             rested = 2'b11;
             while (wanted != passing) begin
                 resting = {clocks[1] !== !REST, clocks[0] !== !REST};

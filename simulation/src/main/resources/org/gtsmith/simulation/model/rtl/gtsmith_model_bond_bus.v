@@ -21,7 +21,7 @@ module gtsmith_model_bond_bus (
 );
 
     reg  chained = 1'b0;
-    wire slave_clock = rx_data_clock && RXCHBONDSLAVE;
+    wire slave_clock = rx_data_clock && RXCHBONDSLAVE;  // gated
 
     always @(posedge slave_clock) if (!RXCHBONDI[3]) chained <= RXCHBONDI == {1'b0, RXCHBONDLEVEL} + 4'd1;
 

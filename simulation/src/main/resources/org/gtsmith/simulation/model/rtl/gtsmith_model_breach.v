@@ -23,7 +23,7 @@ module gtsmith_model_breach #(
 
     initial lenient = $test$plusargs("gtp_lenient") && !$test$plusargs("gtp_lenient=0");
 
-    task print(input `GTSMITH_MODEL_TEXT(1000) path, input `GTSMITH_MODEL_TEXT(32) name, input `GTSMITH_MODEL_TEXT(112) text);
+    task automatic print(input `GTSMITH_MODEL_TEXT(1000) path, input `GTSMITH_MODEL_TEXT(32) name, input `GTSMITH_MODEL_TEXT(112) text);
         reg [39:0] prefix;
         begin
             prefix = {SIDE, "-"};
@@ -43,7 +43,7 @@ module gtsmith_model_breach #(
         tell(told, scope, name, text, told);
     endtask
 
-    task tell(input string names, input string path, input string name, input string text, output string more);
+    task automatic tell(input string names, input string path, input string name, input string text, output string more);
         /* verilator no_inline_task */  // a copy for each rule would make the C++ much larger
         integer place;
         integer reports;

@@ -106,17 +106,24 @@ module gtsmith_model_cdr (
         integer at;
         real    moment;
         reg     level;
+        reg     taken;
         begin
-            word[0] = 20'd0;
             in.seek(due);
-            for (at = 0; at < (twenty ? 20 : 16); at = at + 1) begin
-                while (in.next_time <= due + at * bit_time) begin
-                    moment = in.next_time;
-                    level = in.level;
-                    in.step;
-                    if (listening && in.level != level) hear_edge(moment);
+            taken = 1'b0;
+            if (following) in.take(due, bit_time, twenty ? 20 : 16, taken, word[0], moment);
+            if (taken) begin
+                if (moment < due + word_time) hear_edge(moment);
+            end else begin
+                word[0] = 20'd0;
+                for (at = 0; at < (twenty ? 20 : 16); at = at + 1) begin
+                    while (in.next_time <= due + at * bit_time) begin
+                        moment = in.next_time;
+                        level = in.level;
+                        in.step;
+                        if (listening && in.level != level) hear_edge(moment);
+                    end
+                    word[0][at] = in.level;
                 end
-                word[0][at] = in.level;
             end
         end
     endtask

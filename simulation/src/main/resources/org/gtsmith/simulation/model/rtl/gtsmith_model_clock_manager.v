@@ -165,7 +165,7 @@ module gtsmith_model_clock_manager #(
         add_output(5, CLKOUT5_DIVIDE, CLKOUT5_DUTY_CYCLE, CLKOUT5_PHASE);
         add_output(6, CLKOUT6_DIVIDE, CLKOUT6_DUTY_CYCLE, CLKOUT6_PHASE);
         forever begin
-            wait (running);
+            wait (running);  // seldom
             this_run = run;
             count = 0.0;
             step = 0;

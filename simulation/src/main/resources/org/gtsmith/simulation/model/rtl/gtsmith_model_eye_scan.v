@@ -42,6 +42,8 @@ module gtsmith_model_eye_scan (
 
     reg [2:0] state = WAIT;
     reg       powered = 1'b0;       // it takes a reset of the PMA to power the circuit up
+    reg       was_ready = 1'b0;
+    reg       was_armed = 1'b0;
     real      words_in_a_sample, errors_in_a_word, words, last_word, stride;
 
     wire run = ES_CONTROL[0] && powered;
@@ -54,10 +56,14 @@ module gtsmith_model_eye_scan (
         if (!$value$plusargs("gtp_eye_height=%f", height_codes)) height_codes = 140.0;
     end
 
-    always @(posedge rx_pma_ready or negedge ES_EYE_SCAN_EN) powered <= ES_EYE_SCAN_EN;
-
-    always @(posedge ES_CONTROL[1])
-        breach.report("eye-scan-not-modelled", "the model has no ARMED state, and does not capture data");
+    initial forever begin
+        #0.001;  // lets inputs that change together settle
+        powered = ES_EYE_SCAN_EN && (powered || (rx_pma_ready && !was_ready));
+        if (ES_CONTROL[1] && !was_armed)
+            breach.report("eye-scan-not-modelled", "the model has no ARMED state, and does not capture data");
+        {was_ready, was_armed} = {rx_pma_ready, ES_CONTROL[1]};
+        @(rx_pma_ready or ES_EYE_SCAN_EN or ES_CONTROL);
+    end
 
     // The share of wrong bits at the offset that the registers give.
     function real ratio(input locked);
@@ -74,6 +80,7 @@ module gtsmith_model_eye_scan (
         end
     endfunction
 
+    /* verilator lint_off BLKSEQ */  // state that only its own process changes
     task plan;
         integer at;
         real    wrong;
@@ -103,22 +110,25 @@ module gtsmith_model_eye_scan (
         end
     endfunction
 
-    initial forever begin
-        // For a `wait`, Verilator 5.006 would compare all the registers in every time step.
-        while (run !== 1'b1) @(run);
-        @(posedge rx_pma_clock) state = RESET;
-        {es_sample_count, es_error_count} = 32'd0;
-        plan;
-        @(posedge rx_pma_clock) state = COUNT;
-        while (run && words < last_word) begin
-            @(posedge rx_pma_clock) words = words + stride < last_word ? words + stride : last_word;
+    always @(posedge rx_pma_clock) if (run || state != WAIT) case (state)
+        WAIT: begin
+            {es_sample_count, es_error_count} = 32'd0;
+            plan;
+            state = RESET;
         end
-        es_sample_count = count(words / words_in_a_sample);
-        es_error_count = count($ceil(words * errors_in_a_word));
-        state = END;
-        while (run) @(run);
-        state = WAIT;
-    end
+        RESET: state = COUNT;
+        COUNT: begin
+            words = words + stride < last_word ? words + stride : last_word;
+            if (!run || words >= last_word) begin
+                es_sample_count = count(words / words_in_a_sample);
+                es_error_count = count($ceil(words * errors_in_a_word));
+                state = END;
+            end
+        end
+        default: if (!run) state = WAIT;
+    endcase
+    /* verilator lint_on BLKSEQ */
+
 endmodule
 
 `default_nettype wire

@@ -35,6 +35,7 @@ module gtsmith_model_line #(
     localparam [63:0]  LONGEST_RUN_FS = 64'd20000000;
     localparam integer SERIAL_EDGES = 64;         // so many in a row, each within that time, are serial bits
     localparam real    NEVER = 1.0e30;
+    localparam real    MARGIN_UI = 0.01;
 
     integer sender = -1;
 
@@ -91,6 +92,41 @@ module gtsmith_model_line #(
             end
         end
     endtask
+
+    // Gives the samples of a whole word at once, after `seek`, where they fall on one bit after the other.
+    // Also finds the first edge between them. Where the rates differ too much for that, nothing is taken.
+    task take(input real first, input real spacing, input integer count, output taken, output [19:0] bits, output real first_edge);
+        integer    at, after, rest, run;
+        real       bit_time, phase;
+        reg [66:0] stream;
+        begin
+            taken = 1'b0;
+            if (next_time != NEVER) begin
+                at = place(word);
+                after = place(word + 1);
+                bit_time = bit_times[at];
+                rest = {25'd0, lengths[at]} - position;
+                stream = (words[at] >> position) & ~(~67'd0 << rest);
+                // Of the last sample, within its bit.
+                phase = (first + (count - 1) * spacing - next_time) / bit_time - (count - 2);
+                taken = phase > MARGIN_UI && phase < 1.0 - MARGIN_UI && next_time - first < bit_time;
+                if (rest < count) begin
+                    stream = stream | words[after] << rest;
+                    taken = taken && word + 1 < written[sender] && rest + {25'd0, lengths[after]} >= count
+                         && near(starts[after], starts[at] + lengths[at] * bit_time, bit_time)
+                         && near(bit_times[after] * count, bit_time * count, bit_time);
+                end
+                bits = (stream[19:0] ^ {20{crossed}}) & ~(~20'd0 << count);
+                run = 1;
+                while (run < count && bits[run] == bits[0]) run = run + 1;
+                first_edge = run == count ? NEVER : next_time + (run - 1) * bit_time;
+            end
+        end
+    endtask
+
+    function near(input real one, input real other, input real bit_time);
+        near = one - other < MARGIN_UI / 2.0 * bit_time && other - one < MARGIN_UI / 2.0 * bit_time;
+    endfunction
 
     task step;
         begin

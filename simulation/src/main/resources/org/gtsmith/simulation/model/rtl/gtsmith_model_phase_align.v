@@ -74,6 +74,7 @@ module gtsmith_model_phase_align #(
     reg       initialized = 1'b0;
     reg       tried = 1'b0;       // a run has set the phase, soundly or not, and it has not slipped since
     reg       dipped = 1'b0;      // TXPHINITDONE has only dipped, and TXPHINIT is still high
+    reg       entered = 1'b0;     // the state's timer is still to start
     integer   dip_ps;
     wire      unused_mark = &xx_mark[63:0];
     reg [1:0] status_before;
@@ -81,10 +82,15 @@ module gtsmith_model_phase_align #(
 
     wire dip_excused = sees_dip.excused;
 
+    // Goes to a state that takes time.
     task enter(input [3:0] next);
+        {state, entered} = {next, 1'b1};
+    endtask
+
+    task time_state;
         real word_ns;
         begin
-            state = next;
+            entered = 1'b0;
             word_ns = 1.0e-6 * xx_mark[95:64] / HALF_CYCLES_PER_MARK * xx_divider * (xx_twenty_bits ? 20.0 : 16.0);
             timer.start_slow(250, 500, $rtoi(STEP_WORDS * word_ns));
         end
@@ -222,10 +228,11 @@ module gtsmith_model_phase_align #(
             if (xx_phase_aligned && xx_phase_slipped) {sound, tried, XXPHALIGNDONE} = 3'b000;
             xx_phase_aligned = phase_set && sound;
         end
+        if (entered) time_state;
         // These outputs are wired back to its inputs, which may have followed them already.
         // A request may also have changed during a dip.
         if ({XXPHALIGNDONE, XXSYNCOUT} == status_before && requests == requests_before)
-            @(requests or possible or expired or XXSYNCIN or XXSYNCALLIN or xx_phase_slipped or dip_excused);
+            @(requests or possible or expired or XXSYNCIN or XXSYNCALLIN or xx_phase_slipped or dip_excused);  // seldom
     end
 
     // A receiver's logic must first wait out the CDR's lock time. That is typically 50,000 UI, and logic

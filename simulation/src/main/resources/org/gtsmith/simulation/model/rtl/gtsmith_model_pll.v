@@ -99,6 +99,7 @@ module gtsmith_model_pll #(
     reg     locked = 1'b0;
     integer marks = 0;
     integer edges_left = 0;
+    reg     mark = 1'b0;  // toggles
     real    last_mark = 0.0;
     real    period = 0.0;
     real    last_period = 0.0;
@@ -120,15 +121,23 @@ module gtsmith_model_pll #(
         end
     endtask
 
+    always @(posedge xx_reference) begin
+        if (!running) begin
+            edges_left <= 0;
+        end else if (edges_left > 1) begin
+            edges_left <= edges_left - 1;
+        end else begin
+            edges_left <= CYCLES_PER_MARK * XX_REFCLK_DIV / (XX_FBDIV * XX_FBDIV_45);
+            mark <= !mark;
+        end
+    end
+
     initial forever begin
         wait (running);  // polled
         marks = 0;
-        edges_left = 1;
         while (running && !lost_track) begin
-            @(posedge xx_reference or negedge running);
-            edges_left = edges_left - 1;
-            if (edges_left == 0 && running) begin
-                edges_left = CYCLES_PER_MARK * XX_REFCLK_DIV / (XX_FBDIV * XX_FBDIV_45);
+            @(mark or running);  // seldom
+            if (running) begin
                 last_period = period;
                 period = $realtime - last_mark;
                 last_mark = $realtime;

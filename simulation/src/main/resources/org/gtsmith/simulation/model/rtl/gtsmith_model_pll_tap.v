@@ -16,12 +16,12 @@ module gtsmith_model_pll_tap (
     reg [63:0] now;
 
     initial forever begin
-        wait (XXCLK === 1'b1);
+        wait (XXCLK === 1'b1);  // seldom
         now = $time - NOTCH_FS - {63'd0, primed};  // a notch is seen 1 fs after its end
         xx_mark = {now[31:0] - xx_mark[31:0], now};
         xx_running = primed;
         primed = 1'b1;
-        wait (XXCLK !== 1'b1);
+        wait (XXCLK !== 1'b1);  // seldom
         #(NOTCH_FS + 64'd1);
         if (XXCLK !== 1'b1) begin
             primed = 1'b0;

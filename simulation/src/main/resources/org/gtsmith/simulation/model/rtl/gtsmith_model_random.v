@@ -36,7 +36,7 @@ module gtsmith_model_random;
 `endif
     end
 
-    function integer pick(input [31:0] seed, input integer least, input integer most);
+    function automatic integer pick(input [31:0] seed, input integer least, input integer most);
         /* verilator no_inline_task */  // a copy for each call would make the C++ much larger
         reg [31:0] mixed;
         begin

@@ -27,9 +27,15 @@ module gtsmith_model_rest (
     reg tx = 1'b0;
     reg rx = 1'b0;
 
+`ifdef GTSMITH_WORD
+    // A further clock would cost Verilator more than the work that it saves.
+    wire tx_awake = 1'b1;
+    wire rx_awake = 1'b1;
+`else
     // A loopback needs the bits that TX sends, and a bypassed buffer has to keep its phase.
     wire tx_awake = !tx_resting || !TXBUF_EN;
     wire rx_awake = !rx || RXUSERRDY || !rx_pcs_held;
+`endif
 
     assign tx_resting = tx && (rx || LOOPBACK == 3'b000);
     assign rx_resting = rx;

@@ -114,7 +114,7 @@ module gtsmith_model_rx_buffer (
         end
     endfunction
 
-    wire master_clock = rx_data_clock && RXCHBONDMASTER;
+    wire master_clock = rx_data_clock && RXCHBONDMASTER;  // gated
 
     // It goes by the level of the last rising edge, as a lane on its own would.
     always @(negedge master_clock) rx_command_given <= held || !RXBUF_EN ? NONE : command_for(level);

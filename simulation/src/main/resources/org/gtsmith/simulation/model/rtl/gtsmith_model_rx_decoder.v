@@ -53,7 +53,7 @@ module gtsmith_model_rx_decoder (
                 comma = index[0] ? DEC_PCOMMA_DETECT : DEC_MCOMMA_DETECT;
                 meanings[entry][10] = comma && !(DEC_VALID_COMMA_ONLY && meanings[entry][11]);
             end
-            @(DEC_PCOMMA_DETECT or DEC_MCOMMA_DETECT or DEC_VALID_COMMA_ONLY);
+            @(DEC_PCOMMA_DETECT or DEC_MCOMMA_DETECT or DEC_VALID_COMMA_ONLY);  // seldom
         end
     end
 

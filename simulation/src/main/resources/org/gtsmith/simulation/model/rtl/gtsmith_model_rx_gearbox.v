@@ -18,7 +18,7 @@ module gtsmith_model_rx_gearbox (
     output reg  [31:0] rx_geared = 32'd0
 );
 
-    wire clock = rx_data_clock && RXGEARBOX_EN;
+    wire clock = rx_data_clock && RXGEARBOX_EN;  // gated
     wire is_66 = GEARBOX_MODE[0];
     wire unused_mode = &GEARBOX_MODE[2:1];
 

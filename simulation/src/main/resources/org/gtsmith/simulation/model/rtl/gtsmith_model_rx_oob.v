@@ -83,7 +83,12 @@ module gtsmith_model_rx_oob (
     reg fabric_clocked = 1'b0;
 
 `ifdef GTSMITH_WORD
-    always @(posedge SIGVALIDCLK) fabric_clocked <= 1'b1;
+    reg was_low = 1'b0;
+
+    /* verilator lint_off LATCH */  // a latch costs less than a clock
+    always @* if (!SIGVALIDCLK) was_low = 1'b1;
+    always @* if (SIGVALIDCLK && was_low) fabric_clocked = 1'b1;
+    /* verilator lint_on LATCH */
 `else
     initial begin
         wait (SIGVALIDCLK === 1'b0);

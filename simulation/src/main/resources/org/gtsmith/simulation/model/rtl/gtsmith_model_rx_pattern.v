@@ -17,7 +17,7 @@ module gtsmith_model_rx_pattern (
 );
 
     wire       on = RXPRBSSEL >= 3'd1 && RXPRBSSEL <= 3'd4;
-    wire       clock = rx_word_clock && on;
+    wire       clock = rx_word_clock && on;  // gated
     wire [4:0] near;
     wire [4:0] far;
 

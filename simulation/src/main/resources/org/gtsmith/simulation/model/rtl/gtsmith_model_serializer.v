@@ -61,7 +61,7 @@ module gtsmith_model_serializer (
     real        ahead = 0.0;   // half cycles from the mark to the next word
     integer     start;
 
-    wire watch = TXUSRCLK2 && !TXBUF_EN && !tx_phase_locked;
+    wire watch = TXUSRCLK2 && !TXBUF_EN && !tx_phase_locked;  // gated
 
     always @(posedge watch) user_edge <= $time;
 

@@ -34,7 +34,7 @@ module gtsmith_model_side_clocks (
     assign xx_four_bytes = XX_DATA_WIDTH > 20;
 
     wire reference = XXSYSCLKSEL[1] ? PLL1REFCLK : PLL0REFCLK;
-    wire to_halve = reference && XXOUTCLKSEL == 3'd4;
+    wire to_halve = reference && XXOUTCLKSEL == 3'd4;  // gated
     reg  halved = 1'b0;
 
     initial forever begin

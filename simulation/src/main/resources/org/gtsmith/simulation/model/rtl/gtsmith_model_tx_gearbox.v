@@ -19,7 +19,7 @@ module gtsmith_model_tx_gearbox (
 
     gtsmith_model_breach #(.SIDE("tx")) breach ();
 
-    wire       clock = TXUSRCLK2 && TXGEARBOX_EN;
+    wire       clock = TXUSRCLK2 && TXGEARBOX_EN;  // gated
     wire       is_66 = GEARBOX_MODE[0];
     wire       unused_mode = &GEARBOX_MODE[2:1];
     wire [6:0] count = is_66 ? {1'b0, TXSEQUENCE[5:0]} : TXSEQUENCE;

@@ -20,8 +20,8 @@ module gtsmith_model_tx_pattern (
 
     assign tx_pattern_on = TXPRBSSEL != 3'd0;
 
-    wire clock = tx_word_clock && tx_pattern_on;
-    wire user_clock = tx_data_clock && tx_pattern_on;
+    wire clock = tx_word_clock && tx_pattern_on;  // gated
+    wire user_clock = tx_data_clock && tx_pattern_on;  // gated
     wire [4:0] near;
     wire [4:0] far;
 

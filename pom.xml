@@ -45,7 +45,7 @@
     <slf4j.version>2.0.20</slf4j.version>
     <surefire.version>3.6.1</surefire.version>
     <!-- Tests with these tags have profiles of their own, below. -->
-    <excludedGroups>facts, proofs</excludedGroups>
+    <excludedGroups>facts, proofs, simulations</excludedGroups>
     <parallel.tests>false</parallel.tests>
   </properties>
 
@@ -275,6 +275,21 @@
         <excludedGroups/>
         <groups>proofs</groups>
         <parallel.tests>true</parallel.tests>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+
+    <!-- -Dsimulations=true: run only the longer simulations, on every core. -->
+    <profile>
+      <id>simulations</id>
+      <activation>
+        <property>
+          <name>simulations</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+        <groups>simulations</groups>
         <skipITs>true</skipITs>
       </properties>
     </profile>

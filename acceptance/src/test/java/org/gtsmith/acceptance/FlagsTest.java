@@ -44,7 +44,6 @@ class FlagsTest {
   private static boolean isBelowTheCommandLine(Path file) {
     Path inside = Run.ROOT.relativize(file);
     return file.toString().endsWith(".java")
-        && !file.endsWith("Simulator.java") // It has the simulators' own flags
         && inside.startsWith(inside.getName(0).resolve("src/main"))
         && Stream.of("cli", "test-support").noneMatch(inside::startsWith);
   }
@@ -53,7 +52,11 @@ class FlagsTest {
   void noStringBelowTheCommandLineNamesAFlag() {
     assertThat(FLAGS).contains("--refclk", "--force");
     assertThat(STRINGS).isNotEmpty();
-    assertThat(STRINGS.stream().filter(text -> FLAGS.stream().anyMatch(text::contains))).isEmpty();
+    Pattern flag = Pattern.compile("(" + String.join("|", FLAGS) + ")(?![a-z-])");
+    // Verilator has a --timing of its own.
+    assertThat(STRINGS)
+        .filteredOn(flag.asPredicate())
+        .allMatch(text -> text.startsWith("\"verilator "));
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.gtsmith.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.gtsmith.acceptance.Simulated.rates;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -43,21 +44,6 @@ class SimulateTest {
   private Path spec(String rest) {
     return Disk.write(
         folder.resolve(Integer.toHexString(rest.hashCode()) + ".yaml"), HEAD + rest + "}\n");
-  }
-
-  /** Runs a spec that has to pass, and gives the rates that it measured, in Mb/s. */
-  private static List<Long> rates(Object... arguments) {
-    Run run = Run.of("simulate", List.of(arguments), "--format", "json");
-    run.succeeds();
-    List<JsonNode> runs = Disk.items(Disk.json(run.out()).get("runs")).toList();
-    assertThat(runs)
-        .isNotEmpty()
-        .allSatisfy(
-            one -> {
-              assertThat(one.get("errors").asLong()).isZero();
-              assertThat(one.get("words").asLong()).isGreaterThan(400);
-            });
-    return runs.stream().map(one -> Math.round(one.get("measured_bps").asDouble() / 1e6)).toList();
   }
 
   @Test
@@ -149,19 +135,6 @@ class SimulateTest {
     assertThat(run.err()).contains("mode `slow`", "TX waits for alignment");
   }
 
-  static Stream<Path> presetsAndMixedModes() {
-    return Stream.concat(
-        Disk.files(Run.ROOT.resolve("samples/presets")).stream(),
-        Stream.of(Run.ROOT.resolve("acceptance/src/test/resources/specs/mixed-modes.yaml")));
-  }
-
-  @ParameterizedTest
-  @MethodSource
-  @EnabledIfSystemProperty(named = "long", matches = "true", disabledReason = "they take minutes")
-  void presetsAndMixedModes(Path spec) {
-    assertThat(rates(spec)).isNotEmpty();
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -217,13 +190,6 @@ class SimulateTest {
           .isCloseTo(serial.at(figure).asLong(), withinPercentage(3));
     }
     assertThat(Disk.read(wave)).contains("l_tx_ready");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"four-lane, 5000", "gearbox, 6250", "low-latency, 2500", "shared-quad, 2500"})
-  @EnabledIfSystemProperty(named = "long", matches = "true", disabledReason = "they take minutes")
-  void bondedBypassedAndGearboxLinksOutlastFaults(String sample, long rate) {
-    assertThat(rates(Run.sample(sample), "--model", "word", "--faults", 100)).startsWith(rate);
   }
 
   @Test

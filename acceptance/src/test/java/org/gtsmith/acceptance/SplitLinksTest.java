@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gtsmith.testing.Disk;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,10 +76,7 @@ class SplitLinksTest {
   }
 
   @Test
-  @EnabledIfSystemProperty(
-      named = "long",
-      matches = "true",
-      disabledReason = "it takes half a minute")
+  @Tag("simulations")
   void theSdiSampleDoesSoAtEveryRate() {
     assertThat(runs(Run.sample("sdi-in-out")))
         .containsExactly(
@@ -89,14 +87,6 @@ class SplitLinksTest {
             "video_in 2974",
             "video_in 1487",
             "video_in 2970");
-  }
-
-  @Test
-  @EnabledIfSystemProperty(named = "long", matches = "true", disabledReason = "it takes a minute")
-  void crossedLanesRecoverFromFaults() {
-    assertThat(
-            runs("src/test/resources/specs/shared-lanes.yaml", "--faults", 12, "--model", "word"))
-        .hasSize(5);
   }
 
   /** Bit 11 of register 0x011 is set at a width of 20, and clear at 16 (UG482 table D-2). */

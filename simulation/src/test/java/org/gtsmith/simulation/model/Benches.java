@@ -19,6 +19,7 @@ final class Benches {
   private static final int TIME_LIMIT_MINUTES = 10;
 
   private final Path folder;
+  private final ModelForm form;
   private final List<String> model = new ArrayList<>();
   private final Map<String, String> compiled = new HashMap<>();
 
@@ -49,6 +50,7 @@ final class Benches {
 
   Benches(Path folder, ModelForm form) {
     this.folder = folder;
+    this.form = form;
     ModelFiles.withLibrary(form).forEach(this::write);
     model.addAll(ModelFiles.all(form).keySet());
     model.addAll(List.of("-y", ModelFiles.LIBRARY));
@@ -57,7 +59,14 @@ final class Benches {
   }
 
   /** {@code parameters} are NAME=VALUE, between spaces. */
-  Run icarus(String bench, String parameters, String chosen, String... plusargs) {
+  Run simulate(String bench, String parameters, String chosen, String... plusargs) {
+    return switch (form) {
+      case SERIAL -> icarus(bench, parameters, chosen, plusargs);
+      case WORD -> verilator(bench, parameters, chosen, plusargs);
+    };
+  }
+
+  private Run icarus(String bench, String parameters, String chosen, String... plusargs) {
     String program =
         compiled.computeIfAbsent(bench + parameters, key -> compile(bench, parameters));
     List<String> command = new ArrayList<>(List.of("vvp", "-n", program, "+case=" + chosen));
@@ -65,7 +74,7 @@ final class Benches {
     return run(command);
   }
 
-  /** The same in Verilator. */
+  /** The same in Verilator, whatever the form. */
   Run verilator(String bench, String parameters, String chosen, String... plusargs) {
     String program =
         compiled.computeIfAbsent(

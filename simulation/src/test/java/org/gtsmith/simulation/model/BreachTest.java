@@ -2,24 +2,14 @@ package org.gtsmith.simulation.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each mistake gives its own breach and no other, and the model fails where hardware would. */
-class BreachTest {
-  private static Benches benches;
-
-  @BeforeAll
-  static void writeTheModel(@TempDir Path folder) {
-    benches = new Benches(folder);
-  }
-
+class BreachTest extends Scenarios {
   static List<String> bufferedRules() {
     return List.of(
         "pll0-reset-too-early",
@@ -66,7 +56,7 @@ class BreachTest {
   @ParameterizedTest
   @MethodSource("bufferedRules")
   void withBuffers(String name) {
-    benches.icarus("breach", "", name).passes(name);
+    benches.simulate("breach", "", name).passes(name);
   }
 
   static List<String> bypassedRules() {
@@ -83,38 +73,38 @@ class BreachTest {
   @ParameterizedTest
   @MethodSource("bypassedRules")
   void withBuffersBypassed(String name) {
-    benches.icarus("breach", "BYPASS=1", name).passes(name);
+    benches.simulate("breach", "BYPASS=1", name).passes(name);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"skipped-for-rate", "skipped-for-pma"})
   void aRateChangeAndAPmaResetNeedTheStepsToo(String chosen) {
-    benches.icarus("breach", "", chosen).passes("rx-reset-steps-skipped");
+    benches.simulate("breach", "", chosen).passes("rx-reset-steps-skipped");
   }
 
   @Test
   void aSlaveAtTheWrongLevelDoesNotBond() {
-    benches.icarus("lanes", "LAST_LEVEL=1", "not_bonded").passes("rx-bonding-chain");
+    benches.simulate("lanes", "LAST_LEVEL=1", "not_bonded").passes("rx-bonding-chain");
   }
 
   @Test
   void anMmcmRefusesAVcoOutOfRange() {
-    benches.icarus("fabric", "", "mmcm-out-of-range").passes("mmcm-out-of-range");
+    benches.simulate("fabric", "", "mmcm-out-of-range").passes("mmcm-out-of-range");
   }
 
   @Test
   void anMmcmThatLostItsInputNeedsAReset() {
-    benches.icarus("fabric", "", "mmcm-not-reset").passes("mmcm-not-reset");
+    benches.simulate("fabric", "", "mmcm-not-reset").passes("mmcm-not-reset");
   }
 
   @Test
   void aParameterMustHaveAListedValue() {
-    benches.icarus("fabric", "DIVIDER=3", "buffers").passes("parameter-illegal");
+    benches.simulate("fabric", "DIVIDER=3", "buffers").passes("parameter-illegal");
   }
 
   @Test
   void aBreachNamesThePrimitiveAndTheTimeAndIsNotRepeatedWithoutEnd() {
-    assertThat(benches.icarus("breach", "", "tx-sequence-broken").lines())
+    assertThat(benches.simulate("breach", "", "tx-sequence-broken").lines())
         .filteredOn(line -> line.startsWith("GTP-BREACH"))
         .hasSize(3)
         .allMatch(

@@ -1,23 +1,13 @@
 package org.gtsmith.simulation.model;
 
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * With +gtp_lenient, a start-up in the wrong order is reported and works. A wrong setting fails.
  */
-class LenientTest {
-  private static Benches benches;
-
-  @BeforeAll
-  static void writeTheModel(@TempDir Path folder) {
-    benches = new Benches(folder);
-  }
-
+class LenientTest extends Scenarios {
   @ParameterizedTest
   @CsvSource({
     "by-the-guide,          ''",
@@ -32,26 +22,26 @@ class LenientTest {
   })
   void everyBreachIsStillReported(String chosen, String breaches) {
     benches
-        .icarus("lenient", "", chosen, "+gtp_lenient")
+        .simulate("lenient", "", chosen, "+gtp_lenient")
         .passes(Benches.words(breaches).toArray(String[]::new));
   }
 
   @Test
   void aMissedDipIsRepeatedAtLength() {
     benches
-        .icarus("lenient", "BYPASS=1", "dip-missed", "+gtp_lenient")
+        .simulate("lenient", "BYPASS=1", "dip-missed", "+gtp_lenient")
         .passes("tx-phase-alignment-dip-missed");
   }
 
   @Test
   void anMmcmLocksAgainByItself() {
-    benches.icarus("fabric", "", "mmcm-not-reset", "+gtp_lenient").passes("mmcm-not-reset");
+    benches.simulate("fabric", "", "mmcm-not-reset", "+gtp_lenient").passes("mmcm-not-reset");
   }
 
   @Test
   void zeroTurnsItOff() {
     benches
-        .icarus("breach", "", "rx-reset-steps-skipped", "+gtp_lenient=0")
+        .simulate("breach", "", "rx-reset-steps-skipped", "+gtp_lenient=0")
         .passes("rx-reset-steps-skipped");
   }
 }

@@ -42,17 +42,17 @@ class LibraryTest {
 
   @Test
   void theClocksHaveTheFrequenciesOfTheirDividers() {
-    benches.icarus("clocks", "", "frequencies").passes();
+    benches.simulate("clocks", "", "frequencies").passes();
   }
 
   @Test
   void aPllHasARangeOfItsOwn() {
-    benches.icarus("clocks", "", "too-slow").passes("pll-out-of-range");
+    benches.simulate("clocks", "", "too-slow").passes("pll-out-of-range");
   }
 
   @Test
   void whatIsLeftOutIsReportedWhenItIsUsed() {
-    benches.icarus("clocks", "", "drp").passes("mmcm-not-modelled");
+    benches.simulate("clocks", "", "drp").passes("mmcm-not-modelled");
   }
 
   @Test

@@ -42,7 +42,7 @@ class LineCodeTest {
   @BeforeAll
   static void sendEveryCharacterAndReceiveEveryCode(@TempDir Path folder) {
     Benches benches = new Benches(folder);
-    for (List<String> words : benches.icarus("pins", "", "encoder").passes().after("coded")) {
+    for (List<String> words : benches.simulate("pins", "", "encoder").passes().after("coded")) {
       List<Integer> numbers = words.stream().map(Integer::valueOf).toList();
       int character = numbers.get(0) % 0x200;
       if (character < K || CONTROLS.contains(character - K)) {
@@ -54,7 +54,7 @@ class LineCodeTest {
                 inOrder(numbers.get(2))));
       }
     }
-    DECODED.addAll(benches.icarus("pins", "", "decoder").passes().after("decoded"));
+    DECODED.addAll(benches.simulate("pins", "", "decoder").passes().after("decoded"));
     assertThat(SENT).hasSize(2 * (256 + 12));
     assertThat(DECODED).hasSize(2 * 1024);
   }

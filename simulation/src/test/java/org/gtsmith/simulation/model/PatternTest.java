@@ -20,7 +20,7 @@ class PatternTest {
   @BeforeAll
   static void sample(@TempDir Path folder) {
     for (List<String> words :
-        new Benches(folder).icarus("pins", "", "generator").passes().after("pattern")) {
+        new Benches(folder).simulate("pins", "", "generator").passes().after("pattern")) {
       SENT.put(
           Integer.parseInt(words.get(0)), new StringBuilder(words.get(1)).reverse().toString());
     }

@@ -34,6 +34,25 @@ module reset_bench;
         end
     endtask
 
+    // One point of the statistical eye, at the addresses of UG482 table D-2.
+    reg [15:0] samples, wrong_bits;
+    task scan(input [6:0] height);
+        begin
+            a.modify(9'h03B, 16'hF9FF, {9'd0, height});
+            a.modify(9'h03D, 16'h0001, 16'h0001);
+            pause(2);
+            a.drp(0, 9'h153, 0);
+            check(a.got[3:0] == 4'b0101, "the scan reaches END, and is done");
+            a.drp(0, 9'h151, 0);
+            wrong_bits = a.got;
+            a.drp(0, 9'h152, 0);
+            samples = a.got;
+            a.modify(9'h03D, 16'h0001, 16'h0000);
+        end
+    endtask
+
+    reg [8:0] address;
+
     initial begin
         choose;
         #1;
@@ -135,6 +154,19 @@ module reset_bench;
                 @(posedge a.RXOUTCLK) fell = $realtime;
                 @(posedge a.RXOUTCLK) shortest = $realtime - fell;
                 check(near(1000 * longest / shortest, 1250, 2), "with bit 11 clear, the recovered clock runs at 5/4");
+            end
+            "eye": begin
+                a.modify(9'h03D, 16'h0300, 16'h0300);
+                a.up;
+                wait (a.RXCDRLOCK);
+                for (address = 9'h031; address <= 9'h03A; address = address + 9'd1) a.drp(1, address, 16'hFFFF);
+                a.drp(1, 9'h037, 16'h000F);
+                a.drp(1, 9'h038, 16'hFF00);
+                a.modify(9'h03C, 16'h0FFF, 16'h0000);
+                scan(60);
+                check(samples == 16'hFFFF && wrong_bits == 0, "inside the eye, the count of samples fills first");
+                scan(127);
+                check(wrong_bits == 16'hFFFF && samples == 65535 * 4 / 40, "far outside, a quarter of the bits is wrong");
             end
             "seed": begin
                 a.pll_up;

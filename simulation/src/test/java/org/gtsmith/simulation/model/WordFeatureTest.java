@@ -1,0 +1,12 @@
+package org.gtsmith.simulation.model;
+
+import org.junit.jupiter.api.Tag;
+
+/** The word form has to give the serial form's results in the same scenarios. */
+@Tag("simulations")
+class WordFeatureTest extends FeatureTest {
+  @Override
+  ModelForm form() {
+    return ModelForm.WORD;
+  }
+}

@@ -109,6 +109,11 @@ public record BenchStep(
     return localRate ? 0 : mode.mode().ppm();
   }
 
+  /** Whether the elastic buffer is filled at one rate and read at another. */
+  boolean drifts() {
+    return ppm() != 0 && mode.has(Feature.RX_BUFFER) && link.rxFollowsTx(mode);
+  }
+
   boolean hasFixedLatency() {
     return mode.hasFixedLatency();
   }
@@ -119,7 +124,7 @@ public record BenchStep(
    */
   int bytes() {
     int brief = 1024;
-    if (!first || ppm() == 0 || !mode.has(Feature.RX_BUFFER) || !link.rxFollowsTx(mode)) {
+    if (!first || !drifts()) {
       return first ? 2 * brief : brief;
     }
     SiteConfig config = mode.channels().get(0).config();

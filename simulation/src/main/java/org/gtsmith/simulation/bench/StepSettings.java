@@ -73,9 +73,7 @@ final class StepSettings {
     values.put("bonded", Literal.bit(coded && mode.bonding().isPresent()));
     values.put("far_end_slips", Literal.bit(coded && !findsWordBoundary()));
     values.put("fixed_latency", Literal.bit(step.hasFixedLatency()));
-    // A slide in the PMA moves the clock that fills the buffer, and with it the buffer's level.
-    boolean movesClock = mode.mode().slide() == Choices.Slide.PMA;
-    values.put("keeps_latency", Literal.bit(mode.has(Feature.RX_BUFFER) && !movesClock));
+    values.put("keeps_latency", Literal.bit(keepsLatency()));
     values.put(
         "in_mode",
         wrapper
@@ -84,6 +82,17 @@ final class StepSettings {
             .orElse(Literal.TRUE));
     values.put("registers_right", registersRight());
     return values;
+  }
+
+  /**
+   * Whether a level outside the buffer's limits is a fault. Where the level neither drifts nor is
+   * corrected, it may stay a word off for good: the CDR moves its clock when it finds the signal.
+   * So does a slide in the PMA.
+   */
+  private boolean keepsLatency() {
+    return mode.has(Feature.RX_BUFFER)
+        && mode.mode().slide() != Choices.Slide.PMA
+        && (mode.has(Feature.CORRECTION) || step.drifts());
   }
 
   private void side(Direction direction) {

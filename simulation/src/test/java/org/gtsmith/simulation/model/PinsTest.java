@@ -1,9 +1,10 @@
 package org.gtsmith.simulation.model;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A bench that reads and drives the bits on the pins, which only the serial form has. */
+/** Benches that read or drive the bits on the pins, which only the serial form has. */
 class PinsTest extends Scenarios {
   @ParameterizedTest
   @CsvSource({
@@ -24,5 +25,16 @@ class PinsTest extends Scenarios {
   })
   void bitsOnThePins(String chosen, String parameters) {
     benches.simulate("pins", parameters, chosen).passes();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"16, 2", "16, 3", "32, 2", "32, 3"})
+  void theOrderOfAGearboxsBits(int width, int header) {
+    benches.simulate("gearbox", "WIDTH=" + width + " HEADER=" + header, "pins").passes();
+  }
+
+  @Test
+  void alignedTransmittersHaveNoSkew() {
+    benches.simulate("lanes", "BYPASS=1", "manual_pins").passes();
   }
 }

@@ -8,17 +8,16 @@ module broad_bench;
 
     wire p, n, feedback, clock, clock2, locked;
 
-    lane #(.WIDTH(40), .DIVIDER(8), .CORRECT(1)) a (.txp(p), .txn(n), .rxp(p), .rxn(n));
+    lane #(.WIDTH(40), .DIVIDER(8), .CORRECT(1), .GIVEN_RX(1)) a (.txp(p), .txn(n), .rxp(p), .rxn(n));
 
     MMCME2_BASE #(.CLKFBOUT_MULT_F(32.0), .CLKOUT0_DIVIDE_F(32.0), .CLKOUT1_DIVIDE(64)) mmcm (
         .CLKIN1(a.TXOUTCLK), .CLKFBIN(feedback), .CLKFBOUT(feedback), .RST(1'b0), .PWRDWN(1'b0),
         .CLKOUT0(clock), .CLKOUT1(clock2), .LOCKED(locked)
     );
 
-    always @* {a.shared_clock, a.shared_clock2} = {clock, clock2};
+    assign a.given_rx_clocks = {clock2, clock};
 
     initial begin
-        #1 a.shared = 1;
         a.pll_up;
         a.tx_up;
         wait (locked) a.rx_up;

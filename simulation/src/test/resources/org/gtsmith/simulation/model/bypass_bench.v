@@ -10,7 +10,10 @@ module bypass_bench;
     wire p, n, feedback, clock, clock2, locked;
     reg  mmcm_reset = 0;
 
-    lane #(.WIDTH(WIDTH), .DIVIDER(DIVIDER), .BYPASS(1)) a (.txp(p), .txn(n), .rxp(p), .rxn(n));
+    lane #(.WIDTH(WIDTH), .DIVIDER(DIVIDER), .BYPASS(1), .GIVEN_TX(1)) a (.txp(p), .txn(n), .rxp(p), .rxn(n));
+
+    assign a.given_tx_clocks = {clock2, clock};
+    always @(a.RXPHALIGNDONE) a.RXSYNCALLIN = a.RXPHALIGNDONE;
 
     MMCME2_BASE #(.CLKFBOUT_MULT_F(8.0), .CLKOUT0_DIVIDE_F(4.0 * DIVIDER), .CLKOUT1_DIVIDE(WIDTH / 5 * DIVIDER)) mmcm (
         .CLKIN1(a.TXOUTCLK), .CLKFBIN(feedback), .CLKFBOUT(feedback), .RST(mmcm_reset),
@@ -40,9 +43,6 @@ module bypass_bench;
 
     initial begin
         #1 a.TXOUTCLKSEL = 3;
-        force a.RXSYNCALLIN = a.RXPHALIGNDONE;
-        force a.tx_clock = clock;
-        force a.tx_clock2 = clock2;
         wait (locked) a.up;
         expect_traffic(0, "nothing arrives before the alignment");
         align;

@@ -11,9 +11,7 @@ module gearbox_bench;
     localparam [47:0] MARK = 48'hC3A5_1E77_9B04;
 
     wire p, n;
-    lane #(.WIDTH(WIDTH), .CODED(0)) a (.txp(p), .txn(n), .rxp(p), .rxn(n));
-    defparam a.channel.TXGEARBOX_EN = "TRUE", a.channel.RXGEARBOX_EN = "TRUE";
-    defparam a.channel.GEARBOX_MODE = HEADER == 2 ? 3'b001 : 3'b000;
+    lane #(.WIDTH(WIDTH), .CODED(0), .HEADER(HEADER)) a (.txp(p), .txn(n), .rxp(p), .rxn(n));
 
     function [2:0] header_of(input [15:0] number);
         header_of = {HEADER == 3 && number[1], number[0], !number[0]};
@@ -55,6 +53,7 @@ module gearbox_bench;
     reg        seen = 0;
 
     initial begin
+        choose;
         a.up;
         wait (a.RXCDRLOCK);
         while (streak < 2 && slips < 80) begin
@@ -68,12 +67,14 @@ module gearbox_bench;
         repeat (128 * (64 + HEADER) / WIDTH) @(negedge a.rx_clock2);
         check(streak == 128, "each block follows the last");
         check(pauses == 128 * HEADER / WIDTH, "the data pauses for as long as the headers take");
-        @(p) #0.4;
-        repeat (300) #0.8 begin
-            on_the_wire = {on_the_wire[48:0], p};
-            seen = seen || on_the_wire == {2'b01, MARK};
+        if (chosen == "pins") begin
+            @(p) #0.4;
+            repeat (300) #0.8 begin
+                on_the_wire = {on_the_wire[48:0], p};
+                seen = seen || on_the_wire == {2'b01, MARK};
+            end
+            check(seen, "the header goes first, then the data from its highest bit");
         end
-        check(seen, "the header goes first, then the data from its highest bit");
         finish;
     end
 endmodule

@@ -11,7 +11,13 @@ module lane #(
     parameter [0:0]   BYPASS = 0,
     parameter [0:0]   CORRECT = 0,    // on K28.5 D16.2, with RXUSRCLK from the transmitter
     parameter [0:0]   LOCAL_CLOCK = CORRECT,
-    parameter integer COMMA_WORD = 2
+    parameter integer COMMA_WORD = 2,
+    parameter integer HEADER = 0,     // the bits of a gearbox's header, or 0
+    parameter [0:0]   OOB = 0,
+    parameter [39:0]  PRESENT = "TRUE",
+    parameter [39:0]  SPEEDUP = "FALSE",
+    parameter [0:0]   GIVEN_TX = 0,   // the bench drives given_tx_clocks
+    parameter [0:0]   GIVEN_RX = 0
 ) (
     input  wire rxp,
     input  wire rxn,
@@ -63,7 +69,8 @@ module lane #(
     wire [31:0] RXDATA;
 
     // The user clocks. A bench may stop them, or give those of another lane.
-    reg  clocks_on = 1, halve = WIDTH > 20, shared = 0, shared_clock = 0, shared_clock2 = 0, tx_half = 0, rx_half = 0;
+    reg  clocks_on = 1, halve = WIDTH > 20, tx_half = 0, rx_half = 0;
+    wire [1:0] given_tx_clocks, given_rx_clocks;  // USRCLK2 and USRCLK
     wire tx_source = TXOUTCLK && clocks_on;
     wire rx_source = RXOUTCLK && clocks_on;
 
@@ -71,10 +78,10 @@ module lane #(
     always @(posedge rx_source) rx_half = !rx_half;
 
     wire tx_clock, tx_clock2;
-    BUFG tx_bufg (.I(tx_source), .O(tx_clock));
-    BUFG tx_bufg2 (.I(halve ? tx_half : tx_source), .O(tx_clock2));
-    wire rx_clock = shared ? shared_clock : LOCAL_CLOCK ? tx_clock : rx_source;
-    wire rx_clock2 = shared ? shared_clock2 : LOCAL_CLOCK ? tx_clock2 : halve ? rx_half : rx_source;
+    BUFG tx_bufg (.I(GIVEN_TX ? given_tx_clocks[0] : tx_source), .O(tx_clock));
+    BUFG tx_bufg2 (.I(GIVEN_TX ? given_tx_clocks[1] : halve ? tx_half : tx_source), .O(tx_clock2));
+    wire rx_clock = GIVEN_RX ? given_rx_clocks[0] : LOCAL_CLOCK ? tx_clock : rx_source;
+    wire rx_clock2 = GIVEN_RX ? given_rx_clocks[1] : LOCAL_CLOCK ? tx_clock2 : halve ? rx_half : rx_source;
 
     IBUFDS_GTE2 buffer (.I(refclk), .IB(!refclk), .CEB(1'b0), .O(reference));
 
@@ -90,7 +97,9 @@ module lane #(
     );
 
     GTPE2_CHANNEL #(
-        .SIM_RESET_SPEEDUP("FALSE"), .TX_DATA_WIDTH(WIDTH), .RX_DATA_WIDTH(WIDTH),
+        .SIM_RESET_SPEEDUP(SPEEDUP), .SIM_RECEIVER_DETECT_PASS(PRESENT), .TX_DATA_WIDTH(WIDTH), .RX_DATA_WIDTH(WIDTH),
+        .TXGEARBOX_EN(HEADER != 0 ? "TRUE" : "FALSE"), .RXGEARBOX_EN(HEADER != 0 ? "TRUE" : "FALSE"),
+        .GEARBOX_MODE(HEADER == 2 ? 3'b001 : 3'b000), .PCS_RSVD_ATTR(OOB ? 48'h100 : 48'h0), .SATA_BURST_SEQ_LEN(4'd6),
         .TXOUT_DIV(DIVIDER), .RXOUT_DIV(DIVIDER), .ALIGN_COMMA_WORD(COMMA_WORD), .ALIGN_COMMA_ENABLE(10'h3FF),
         .TXBUF_EN(BYPASS ? "FALSE" : "TRUE"), .TX_XCLK_SEL(BYPASS ? "TXUSR" : "TXOUT"), .TXSYNC_OVRD(BYPASS),
         .RXBUF_EN(BYPASS ? "FALSE" : "TRUE"), .RX_XCLK_SEL(BYPASS ? "RXUSR" : "RXREC"),

@@ -17,35 +17,35 @@ module lanes_bench;
     genvar i;
     for (i = 0; i < 3; i = i + 1) begin : g
         reg delayed = 0;
-        always @(pins[i]) delayed <= #(0.8 * SKEW_UI * (i == 0 ? 1 : i == 1 ? 2 : 0)) pins[i];
+        always @(pins[i]) delayed <= #(0.8 + 0.8 * SKEW_UI * (i == 0 ? 1 : i == 1 ? 2 : 0)) pins[i];
 
-        lane #(.WIDTH(WIDTH), .PPM(PPM), .BYPASS(BYPASS)) tx (.txp(pins[i]), .txn(), .rxp(1'b0), .rxn(1'b0));
-        lane #(.WIDTH(WIDTH), .CORRECT(!BYPASS), .BYPASS(BYPASS)) rx (.txp(), .txn(), .rxp(delayed), .rxn(!delayed));
+        lane #(.WIDTH(WIDTH), .PPM(PPM), .BYPASS(BYPASS), .GIVEN_TX(i > 0))
+            tx (.txp(pins[i]), .txn(), .rxp(1'b0), .rxn(1'b0));
+        lane #(.WIDTH(WIDTH), .CORRECT(!BYPASS), .BYPASS(BYPASS), .GIVEN_RX(i > 0))
+            rx (.txp(), .txn(), .rxp(delayed), .rxn(!delayed));
 
         assign chain[4 * i + 4 +: 4] = rx.RXCHBONDO;
 
         // Every lane runs from the first one's clocks, and sends its data.
-        initial if (i > 0) begin
-            force tx.tx_clock = g[0].tx.tx_clock;
-            force tx.tx_clock2 = g[0].tx.tx_clock2;
-            force rx.rx_clock = g[0].rx.rx_clock;
-            force rx.rx_clock2 = g[0].rx.rx_clock2;
+        if (i > 0) begin
+            assign g[i].tx.given_tx_clocks = {g[0].tx.tx_clock2, g[0].tx.tx_clock};
+            assign g[i].rx.given_rx_clocks = {g[0].rx.rx_clock2, g[0].rx.rx_clock};
         end
 
         always @(chain) rx.RXCHBONDI = i == 0 ? 4'd0 : chain[4 * i +: 4];
         always @(done) rx.RXSYNCALLIN = &done;
-        initial #1 force rx.RXSYNCIN = g[0].rx.RXSYNCOUT;
+        always @(g[0].rx.RXSYNCOUT) rx.RXSYNCIN = g[0].rx.RXSYNCOUT;
 
         initial begin
             #1 rx.RXSYNCMODE = i == 0;
             if (!BYPASS) {rx.RXCHBONDMASTER, rx.RXCHBONDSLAVE} = {i == 0, i != 0};
             rx.RXCHBONDLEVEL = i == 2 ? LAST_LEVEL : 2 - i;
-            wait (i == 0 || up[0]);
+            if (i > 0) wait (up[0]);
             fork
-                begin tx.pll_up; tx.tx_up; end
-                begin rx.pll_up; if (i == 0 && !BYPASS) rx.tx_up; rx.rx_up; end
+                begin g[i].tx.pll_up; g[i].tx.tx_up; end
+                begin g[i].rx.pll_up; if (i == 0 && !BYPASS) g[i].rx.tx_up; g[i].rx.rx_up; end
             join
-            if (BYPASS) tx.tx_align;
+            if (BYPASS) g[i].tx.tx_align;
             up[i] = 1;
             wait (start) @(negedge tx.tx_clock2) {tx.sent, tx.count} = 0;
         end
@@ -109,7 +109,7 @@ module lanes_bench;
                 watch(2);
                 check(g[2].rx.whole, "the traffic arrives");
             end
-            "manual": begin  // figure 4-39
+            "manual", "manual_pins": begin  // figure 4-39
                 set_sync_attributes(16'h8000);
                 each_rx(2'b11);
                 wait (g[0].rx.RXDLYSRESETDONE && g[1].rx.RXDLYSRESETDONE && g[2].rx.RXDLYSRESETDONE) each_rx(2'b01);
@@ -119,10 +119,12 @@ module lanes_bench;
                 wait (&done) #20 {g[0].rx.RXDLYEN, g[1].rx.RXPHALIGN, g[2].rx.RXPHALIGN} = 3'b100;
                 @(posedge done[0]) watch(2);
                 check(g[2].rx.whole, "the traffic arrives");
-                // The first lane is no witness: its own alignment moved the user clock, which it makes.
-                {g[1].tx.TXCHARDISPMODE, g[2].tx.TXCHARDISPMODE} = ~0;
-                pause(1);
-                repeat (100) #1.3 check(pins[1] == pins[2], "aligned transmitters have no skew");
+                if (chosen == "manual_pins") begin
+                    // The first lane is no witness: its own alignment moved the user clock, which it makes.
+                    {g[1].tx.TXCHARDISPMODE, g[2].tx.TXCHARDISPMODE} = ~0;
+                    pause(1);
+                    repeat (100) #1.3 check(pins[1] == pins[2], "aligned transmitters have no skew");
+                end
             end
             default: check(0, "the case exists");
         endcase

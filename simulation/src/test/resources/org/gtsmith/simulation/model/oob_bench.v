@@ -8,9 +8,7 @@ module oob_bench;
     `include "bench.vh"
 
     wire p, n;
-    lane a (.txp(p), .txn(n), .rxp(p), .rxn(n));
-    defparam a.channel.PCS_RSVD_ATTR = 48'h100, a.channel.SATA_BURST_SEQ_LEN = 6;
-    defparam a.channel.SIM_RECEIVER_DETECT_PASS = PRESENT;
+    lane #(.OOB(1), .PRESENT(PRESENT)) a (.txp(p), .txn(n), .rxp(p), .rxn(n));
 
     reg [2:0] heard = 0;
     integer   bursts = 0;

@@ -9,8 +9,7 @@ module reset_bench;
     `include "bench.vh"
 
     wire p, n;
-    lane #(.WIDTH(WIDTH)) a (.txp(p), .txn(n), .rxp(p), .rxn(n));
-    defparam a.channel.SIM_RESET_SPEEDUP = SPEEDUP;
+    lane #(.WIDTH(WIDTH), .SPEEDUP(SPEEDUP)) a (.txp(p), .txn(n), .rxp(p), .rxn(n));
 
     integer tx_edges = 0, rx_edges = 0, falls = 0;
     real    fell, shortest = 1e9, longest = 0;

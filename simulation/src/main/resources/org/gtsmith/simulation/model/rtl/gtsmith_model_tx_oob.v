@@ -35,7 +35,7 @@ module gtsmith_model_tx_oob (
     end
 
     initial forever begin
-        wait (asked != finished);  // polled
+        wait (asked != finished);  // seldom
         tx_oob_sending = 1'b1;
         repeat ({28'd0, SATA_BURST_SEQ_LEN}) begin
             tx_oob_burst = 1'b1;

@@ -89,7 +89,7 @@ final class Benches {
     String program = bench + compiled.size();
     String top = bench + "_bench";
     List<String> command =
-        words("verilator --binary --timing -Wno-lint --output-split 0 -o " + program);
+        words("verilator --binary --timing -Wno-lint -Wno-fatal --output-split 0 -o " + program);
     command.addAll(
         List.of(
             "-MAKEFLAGS", "VM_PARALLEL_BUILDS=0 OPT_FAST=-O0 OPT_GLOBAL=-O0", "--top-module", top));

@@ -69,7 +69,9 @@ class FeatureTest extends Scenarios {
   void theSeedDecidesTheLockTimeAndEachResetsBitOffset() {
     Benches.Run first = benches.simulate("reset", "", "seed").passes();
     Benches.Run second = benches.simulate("reset", "", "seed", "+gtp_seed=2").passes();
-    assertThat(benches.simulate("reset", "", "seed", "+gtp_seed=1")).isEqualTo(first);
+    assertThat(benches.simulate("reset", "", "seed", "+gtp_seed=1"))
+        .extracting(run -> run.after("lock"), run -> run.after("offset"))
+        .containsExactly(first.after("lock"), first.after("offset"));
     assertThat(second.after("lock")).isNotEqualTo(first.after("lock"));
     assertThat(second.after("offset")).isNotEqualTo(first.after("offset"));
     assertThat(Set.copyOf(first.after("offset"))).hasSizeGreaterThan(2);

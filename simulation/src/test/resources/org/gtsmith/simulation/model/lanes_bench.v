@@ -16,8 +16,11 @@ module lanes_bench;
 
     genvar i;
     for (i = 0; i < 3; i = i + 1) begin : g
+        localparam real WIRE_NS = 0.8 + 0.8 * SKEW_UI * (i == 0 ? 1 : i == 1 ? 2 : 0);
+
         reg delayed = 0;
-        always @(pins[i]) delayed <= #(0.8 + 0.8 * SKEW_UI * (i == 0 ? 1 : i == 1 ? 2 : 0)) pins[i];
+        always @(posedge pins[i]) delayed <= #(WIRE_NS) 1'b1;
+        always @(negedge pins[i]) delayed <= #(WIRE_NS) 1'b0;
 
         lane #(.WIDTH(WIDTH), .PPM(PPM), .BYPASS(BYPASS), .GIVEN_TX(i > 0))
             tx (.txp(pins[i]), .txn(), .rxp(1'b0), .rxn(1'b0));

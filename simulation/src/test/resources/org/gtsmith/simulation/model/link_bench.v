@@ -19,7 +19,8 @@ module link_bench;
     lane #(.WIDTH(WIDTH), .DIVIDER(FAR_DIVIDER), .CORRECT(CORRECT), .LOCAL_CLOCK(LOCAL_CLOCK), .PPM(PPM))
         b (.txp(bp), .txn(bn), .rxp(cable_ns == 0 ? ap : far_p), .rxn(cable_ns == 0 ? an : far_n));
 
-    always @(ap or an) if (cable_ns != 0) {far_p, far_n} <= #(cable_ns) {ap, an};
+    always @(posedge ap) if (cable_ns != 0) {far_p, far_n} <= #(cable_ns) 2'b10;
+    always @(negedge ap) if (cable_ns != 0) {far_p, far_n} <= #(cable_ns) 2'b01;
 
     task time_rx_clock;
         begin

@@ -340,7 +340,7 @@ class RegisterBlockTest {
         .containsExactly("fast, done", "2, done", "0, done");
   }
 
-  /** The counters of words and of errors stop at 2^31. */
+  /** The counters of words and of errors stop at 2^31, and that of drops at 2^15. */
   @Test
   void aCountOfAnHourIsRightOrFails() {
     Path spec = Disk.write(folder.resolve("t.yaml"), "bus: wishbone\n" + ONE_LANE);
@@ -358,10 +358,16 @@ class RegisterBlockTest {
         List.of(
             List.of("./count"), List.of("tclsh", SimulatedBoard.FILES.resolve("long_count.tcl")))) {
       // An hour of 400 million words of 20 bits; the stand-in's steps may add a tenth.
-      assertThat(Double.parseDouble(Tool.succeeds(folder, program, 1, 9999)))
+      assertThat(Double.parseDouble(Tool.succeeds(folder, program, 1, 9999, 9999, 0)))
           .isBetween(2.88e13, 3.17e13);
-      assertThat(Tool.succeeds(folder, program, 1_000_000, 9999)).isEqualTo("SATURATED\n");
-      assertThat(Tool.succeeds(folder, program, 1, 1000)).isEqualTo("NOT_READY\n");
+      assertThat(Tool.succeeds(folder, program, 1_000_000, 9999, 9999, 0)).isEqualTo("SATURATED\n");
+      assertThat(Tool.succeeds(folder, program, 1, 1000, 9999, 0)).isEqualTo("NOT_READY\n");
+      for (int earlierDrops : List.of(0, 0x7FFF, 0x8000)) {
+        assertThat(Tool.succeeds(folder, program, 1, 1000, 1010, earlierDrops))
+            .as("a short drop after %d others", earlierDrops)
+            .isEqualTo("NOT_READY\n");
+        assertThat(Tool.succeeds(folder, program, 1, 9999, 9999, earlierDrops)).matches("\\d+\n");
+      }
     }
   }
 

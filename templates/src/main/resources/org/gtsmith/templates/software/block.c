@@ -450,6 +450,11 @@ static enum gtsmith_status count_errors(const struct gtsmith_device *device, con
     TRY(let_pass(device, 10));
     TRY(gtsmith_wait_ready(device, lane->link));
     TRY(HAS_RESET_LOGIC ? gtsmith_peek(device, link + RX_DROPS, &drops_before) : GTSMITH_OK);
+    /* A counter that has stopped would hide a drop. */
+    if (drops_before >> 15) {
+        TRY(gtsmith_poke(device, link + RX_DROPS, 0));
+        drops_before = 0;
+    }
     /* The errors are counted for longer than the words, so the ratio is never too low. */
     TRY(gtsmith_poke(device, lane->base + PRBS_ERRORS, 0));
     TRY(count_words(device, link, microseconds, &result->bits));

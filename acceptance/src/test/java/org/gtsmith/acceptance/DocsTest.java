@@ -106,7 +106,9 @@ class DocsTest {
     String command = step.lines().findFirst().orElseThrow();
     String shown = step.substring(command.length()).strip();
     Tool tool = new Shell(folder).run(command);
-    assertThat(tool.output().strip()).as(command).matches(withGaps(shown));
+    // Whether `simulate` runs long enough to print its progress depends on the machine.
+    String printed = tool.output().replaceAll("(?m)^simulated [0-9.]+ ms.*\\n", "");
+    assertThat(printed.strip()).as(command).matches(withGaps(shown));
     assertThat(tool.status()).as(command).isEqualTo(shown.startsWith("error") ? 1 : 0);
   }
 

@@ -373,6 +373,22 @@ class SimulateTest {
     assertThat(scratch).isEmptyDirectory();
   }
 
+  @Test
+  @Timeout(120)
+  void aLongRunTellsItsProgressOnStandardError() throws Exception {
+    List<String> command = new ArrayList<>(Run.inOwnJvm());
+    command.addAll(
+        List.of("simulate", spec(LANE + "line_rate: 5 Gb/s").toString(), "--faults", "10000"));
+    Process gtsmith = new ProcessBuilder(command).start();
+    try {
+      assertThat(gtsmith.errorReader().readLine())
+          .matches("simulated [0-9]+\\.[0-9] ms, [0-9]+ of 10000 faults");
+    } finally {
+      gtsmith.destroy();
+      gtsmith.waitFor();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"serial, iverilog", "word, verilator"})
   void aMissingSimulatorGetsAMessage(String model, String program) {

@@ -351,14 +351,19 @@ class SimulateTest {
     assertThat(empty).isEmptyDirectory();
   }
 
+  /** Starts a run of 10000 faults in a JVM of its own. The caller stops it. */
+  private Process startLongRun(String... jvmOptions) throws Exception {
+    List<String> command = new ArrayList<>(Run.inOwnJvm(jvmOptions));
+    command.addAll(
+        List.of("simulate", spec(LANE + "line_rate: 5 Gb/s").toString(), "--faults", "10000"));
+    return new ProcessBuilder(command).start();
+  }
+
   @Test
   @Timeout(120)
   void aRunThatIsStoppedLeavesNoSimulatorAndNoFiles() throws Exception {
     Path scratch = Files.createDirectory(folder.resolve("scratch"));
-    List<String> command = new ArrayList<>(Run.inOwnJvm("-Djava.io.tmpdir=" + scratch));
-    command.addAll(
-        List.of("simulate", spec(LANE + "line_rate: 5 Gb/s").toString(), "--faults", "1000"));
-    Process gtsmith = new ProcessBuilder(command).start();
+    Process gtsmith = startLongRun("-Djava.io.tmpdir=" + scratch);
     Optional<ProcessHandle> simulator = Optional.empty();
     while (simulator.isEmpty() && !gtsmith.waitFor(50, TimeUnit.MILLISECONDS)) {
       simulator =
@@ -376,10 +381,7 @@ class SimulateTest {
   @Test
   @Timeout(120)
   void aLongRunTellsItsProgressOnStandardError() throws Exception {
-    List<String> command = new ArrayList<>(Run.inOwnJvm());
-    command.addAll(
-        List.of("simulate", spec(LANE + "line_rate: 5 Gb/s").toString(), "--faults", "10000"));
-    Process gtsmith = new ProcessBuilder(command).start();
+    Process gtsmith = startLongRun();
     try {
       assertThat(gtsmith.errorReader().readLine())
           .matches("simulated [0-9]+\\.[0-9] ms, [0-9]+ of 10000 faults");
